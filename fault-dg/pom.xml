@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.faultshape</groupId>
+    <artifactId>faultshape</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>fault-dg</artifactId>
+  <description>Solves a problem: spaces, assembly, the sparse solver and displacement fields.</description>
+
+  <properties>
+    <module.name>org.faultshape.dg</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.faultshape</groupId>
+      <artifactId>fault-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <version>${ejml.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
