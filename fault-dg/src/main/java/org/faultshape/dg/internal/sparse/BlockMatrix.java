@@ -1,0 +1,118 @@
+package org.faultshape.dg.internal.sparse;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import org.faultshape.dg.internal.sparse.ordering.IntLists;
+
+/**
+ * A symmetric matrix with a dense square block for each pair of coupled nodes. Unknown {@code i} of
+ * a node has the index {@code node * blockSize + i}.
+ */
+public final class BlockMatrix {
+  private final Graph graph;
+  private final IntLists neighbours;
+  private final int blockSize;
+  private final int blockArea;
+
+  /** For each node, its row-major blocks up to and including the diagonal one. */
+  private final double[][] rows;
+
+  /** A matrix of zeros with the pattern of {@code graph}. */
+  public BlockMatrix(Graph graph, int blockSize) {
+    this.graph = graph;
+    this.blockSize = blockSize;
+    neighbours = graph.neighbours();
+    blockArea = blockSize * blockSize;
+    rows = new double[graph.nodeCount()][];
+    Arrays.setAll(rows, node -> new double[(neighbours.indexOf(node, node) + 1) * blockArea]);
+  }
+
+  /** The number of scalar unknowns. */
+  public int size() {
+    return rows.length * blockSize;
+  }
+
+  /** The number of unknowns at each node. */
+  public int blockSize() {
+    return blockSize;
+  }
+
+  /**
+   * Adds to the block at {@code row >= column} the one whose entry (i, j) is {@code source[offset +
+   * i * stride + j]}. Diagonal blocks are given whole. Threads may call at once for different rows.
+   */
+  public void add(int row, int column, double[] source, int offset, int stride) {
+    int block = neighbours.indexOf(row, column);
+    if (block < 0 || column > row) {
+      throw new IllegalArgumentException(
+          "Block (" + row + ", " + column + ") is not in the lower triangle of the pattern.");
+    }
+    double[] values = rows[row];
+    for (int i = 0, at = block * blockArea; i < blockSize; i++) {
+      for (int j = 0; j < blockSize; j++) {
+        values[at++] += source[offset + i * stride + j];
+      }
+    }
+  }
+
+  /** The product of this matrix and {@code x}. */
+  public double[] multiply(double[] x) {
+    double[] product = new double[size()];
+    double[] part = new double[blockSize];
+    for (int node = 0; node < rows.length; node++) {
+      for (int at = neighbours.start(node); at < neighbours.end(node); at++) {
+        int first = neighbours.get(at) * blockSize;
+        for (int i = 0; i < blockSize; i++) {
+          copyBlockRow(node, at, i, part, 0);
+          for (int j = 0; j < blockSize; j++) {
+            product[node * blockSize + i] += part[j] * x[first + j];
+          }
+        }
+      }
+    }
+    return product;
+  }
+
+  /** A row-major copy of a node's diagonal block. */
+  public double[] diagonalBlock(int node) {
+    return Arrays.copyOfRange(rows[node], rows[node].length - blockArea, rows[node].length);
+  }
+
+  /** A copy with both triangles and sorted indices. */
+  public DMatrixSparseCSC toCsc() {
+    var csc =
+        new DMatrixSparseCSC(
+            size(), size(), Math.multiplyExact(neighbours.entryCount(), blockArea));
+    for (int column = 0; column < size(); column++) {
+      int node = column / blockSize;
+      for (int at = neighbours.start(node); at < neighbours.end(node); at++) {
+        copyBlockRow(node, at, column % blockSize, csc.nz_values, csc.nz_length);
+        for (int j = 0; j < blockSize; j++) {
+          csc.nz_rows[csc.nz_length++] = neighbours.get(at) * blockSize + j;
+        }
+      }
+      csc.col_idx[column + 1] = csc.nz_length;
+    }
+    csc.indicesSorted = true;
+    return csc;
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  /** Copies row {@code i} of the block that couples a node to its neighbour at {@code position}. */
+  void copyBlockRow(int node, int position, int i, double[] target, int offset) {
+    int other = neighbours.get(position);
+    boolean stored = other <= node;
+    double[] values = rows[stored ? node : other];
+    int first =
+        stored
+            ? (position - neighbours.start(node)) * blockArea + i * blockSize
+            : graph.mirror(position) * blockArea + i;
+    int step = stored ? 1 : blockSize;
+    for (int j = 0; j < blockSize; j++) {
+      target[offset + j] = values[first + j * step];
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.faultshape.dg.internal.sparse;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultshape.core.NumericalException;
+import org.faultshape.dg.internal.sparse.dense.DenseKernel;
+import org.faultshape.dg.internal.sparse.dense.Triangles;
+
+/**
+ * The Cholesky factor of a block matrix. Immutable, and safe to share between threads.
+ *
+ * <p>Work runs on the fork-join pool of the calling thread, or on every core if it has none.
+ * Results are the same, bit for bit, with any number of threads.
+ */
+public final class Cholesky {
+  /** The most loads in one pass over the factor. It bounds the workspace. */
+  private static final int BLOCK_WIDTH = 96;
+
+  private final Analysis analysis;
+  private final Triangles triangles;
+  private final double[][][] factor;
+  private final Selection everything;
+
+  Cholesky(Analysis analysis, BlockMatrix matrix, DenseKernel kernel) {
+    if (!analysis.describes(matrix)) {
+      throw new IllegalArgumentException("The analysis is for another graph or block size.");
+    }
+    this.analysis = analysis;
+    triangles = new Triangles(kernel);
+    factor = Multifrontal.factor(analysis, matrix, triangles);
+    everything = new Selection(analysis, IntStream.range(0, analysis.size()).toArray());
+  }
+
+  /**
+   * Factors a matrix on the graph of {@code analysis}.
+   *
+   * @throws NumericalException if the matrix is not positive definite or not finite
+   */
+  public static Cholesky factor(Analysis analysis, BlockMatrix matrix) {
+    return new Cholesky(analysis, matrix, DenseKernel.best());
+  }
+
+  /** Returns A⁻¹ {@code rhs}. */
+  public double[] solve(double[] rhs) {
+    if (rhs.length != analysis.size()) {
+      throw new IllegalArgumentException(
+          "The load has " + rhs.length + " entries for " + analysis.size() + " unknowns.");
+    }
+    double[] solution = new double[rhs.length];
+    new SingleSubstitution(analysis, factor, everything, rhs, everything, solution).run();
+    return solution;
+  }
+
+  /**
+   * Returns at {@code [k][j]} entry {@code rows[k]} of A⁻¹ {@code loads[j]}. Only the parts of the
+   * factor that link the loads to the rows are read, so loads that lie close together are best
+   * listed together.
+   */
+  public double[][] solve(List<SparseVector> loads, int[] rows) {
+    Selection wanted = new Selection(analysis, rows);
+    double[][] solutions = new double[rows.length][loads.size()];
+    for (int first = 0; first < loads.size(); first += BLOCK_WIDTH) {
+      int last = Math.min(first + BLOCK_WIDTH, loads.size());
+      Loads block = new Loads(analysis, loads.subList(first, last));
+      if (block.count > 1) {
+        new BlockSubstitution(analysis, factor, triangles, block, wanted, solutions, first).run();
+      } else {
+        double[] column = new double[rows.length];
+        new SingleSubstitution(analysis, factor, block.unknowns, block.values, wanted, column)
+            .run();
+        for (int k = 0; k < rows.length; k++) {
+          solutions[k][first] = column[k];
+        }
+      }
+    }
+    return solutions;
+  }
+}

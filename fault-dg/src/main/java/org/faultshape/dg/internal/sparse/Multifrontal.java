@@ -1,0 +1,179 @@
+package org.faultshape.dg.internal.sparse;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.faultshape.dg.internal.sparse.dense.Range;
+import org.faultshape.dg.internal.sparse.dense.Triangles;
+import org.faultshape.dg.internal.sparse.ordering.IntLists;
+import org.faultshape.dg.internal.sparse.parallel.Parallel;
+
+/**
+ * The numeric phase of the multifrontal method (Duff and Reid, 1983; Liu, 1992).
+ *
+ * <p>Each front is a dense triangle that sums entries of the matrix and its children's updates.
+ * After elimination its last columns belong to the factor and the others are its own update, so
+ * nothing is copied. Children are summed in a fixed order, whichever thread finishes first.
+ */
+final class Multifrontal {
+  /** A subtree with fewer operations than this stays on one thread. */
+  private static final double PARALLEL_FLOPS = 4e6;
+
+  /** Updates up to this order are recycled, which keeps them in cache. */
+  private static final int RECYCLED_ORDER = 384;
+
+  /** The columns of an update that one task adds to the parent. */
+  private static final int STRIP = 256;
+
+  private final BlockMatrix matrix;
+  private final int blockSize;
+  private final Triangles triangles;
+  private final double[][][] factor;
+  private final double[][][] updates;
+  private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
+
+  private final class Workspace {
+    final int[] localIndex = new int[matrix.graph().nodeCount()];
+    final Deque<double[][]> spareUpdates = new ArrayDeque<>();
+  }
+
+  private Multifrontal(int frontCount, BlockMatrix matrix, Triangles triangles) {
+    this.matrix = matrix;
+    this.triangles = triangles;
+    blockSize = matrix.blockSize();
+    factor = new double[frontCount][][];
+    updates = new double[frontCount][][];
+  }
+
+  /** Returns the triangle of each front, in which only the pivots' columns are present. */
+  static double[][][] factor(Analysis analysis, BlockMatrix matrix, Triangles triangles) {
+    var method = new Multifrontal(analysis.fronts().size(), matrix, triangles);
+    method.factorInParallel(analysis.root());
+    return method.factor;
+  }
+
+  private void factorInParallel(Front front) {
+    boolean large = front.subtreeFlops > PARALLEL_FLOPS;
+    if (large) {
+      Parallel.forEach(front.children.size(), true, c -> factorInParallel(front.children.get(c)));
+    }
+    Workspace spare = idle.poll();
+    Workspace workspace = spare == null ? new Workspace() : spare;
+    if (large) {
+      factorFront(front, workspace);
+    } else {
+      factorSubtree(front, workspace);
+    }
+    idle.add(workspace);
+  }
+
+  private void factorSubtree(Front front, Workspace workspace) {
+    for (Front child : front.children) {
+      factorSubtree(child, workspace);
+    }
+    factorFront(front, workspace);
+  }
+
+  private void factorFront(Front front, Workspace workspace) {
+    int boundary = front.pivots.from();
+    double[][] update = newUpdate(boundary, workspace);
+    double[][] triangle = Arrays.copyOf(update, front.pivots.to());
+    allocate(triangle, front.pivots);
+    copyMatrix(front, triangle, workspace.localIndex);
+    for (Front child : front.children) {
+      addUpdate(child, triangle);
+      if (updates[child.id].length == RECYCLED_ORDER && workspace.spareUpdates.size() < 16) {
+        workspace.spareUpdates.push(updates[child.id]);
+      }
+      updates[child.id] = null;
+    }
+    triangles.eliminate(triangle, front.pivots);
+    Arrays.fill(triangle, 0, boundary, null);
+    factor[front.id] = triangle;
+    updates[front.id] = update;
+  }
+
+  /** A triangle whose first {@code order} columns are zero. */
+  private static double[][] newUpdate(int order, Workspace workspace) {
+    if (order > RECYCLED_ORDER || order == 0) {
+      double[][] update = new double[order][];
+      allocate(update, new Range(0, order));
+      return update;
+    }
+    double[][] spare = workspace.spareUpdates.poll();
+    double[][] update = spare == null ? new double[RECYCLED_ORDER][] : spare;
+    for (int j = 0; j < order; j++) {
+      if (update[j] == null) {
+        update[j] = Triangles.newColumn(j);
+      } else {
+        Arrays.fill(update[j], 0);
+      }
+    }
+    return update;
+  }
+
+  private static void allocate(double[][] triangle, Range columns) {
+    forEachStrip(
+        columns,
+        strip -> {
+          for (int j = strip.from(); j < strip.to(); j++) {
+            triangle[j] = Triangles.newColumn(j);
+          }
+        });
+  }
+
+  /** Copies the blocks that couple each pivot to itself and to nodes that are eliminated later. */
+  private void copyMatrix(Front front, double[][] triangle, int[] localIndex) {
+    int[] nodes = front.nodes;
+    for (int local = 0; local < nodes.length; local++) {
+      localIndex[nodes[local]] = local;
+    }
+    IntLists neighbours = matrix.graph().neighbours();
+    double[] diagonalRow = new double[blockSize];
+    for (int pivot = front.inParent.length; pivot < nodes.length; pivot++) {
+      int node = nodes[pivot];
+      int first = pivot * blockSize;
+      for (int at = neighbours.start(node); at < neighbours.end(node); at++) {
+        int local = localIndex[neighbours.get(at)];
+        if (local == pivot && neighbours.get(at) == node) {
+          for (int i = 0; i < blockSize; i++) {
+            matrix.copyBlockRow(node, at, i, diagonalRow, 0);
+            System.arraycopy(diagonalRow, 0, triangle[first + i], first, i + 1);
+          }
+        } else if (local < pivot && nodes[local] == neighbours.get(at)) {
+          for (int i = 0; i < blockSize; i++) {
+            matrix.copyBlockRow(node, at, i, triangle[first + i], local * blockSize);
+          }
+        }
+      }
+    }
+  }
+
+  private void addUpdate(Front child, double[][] triangle) {
+    double[][] update = updates[child.id];
+    int[] inParent = child.unknownsInParent(blockSize);
+    forEachStrip(
+        new Range(0, inParent.length),
+        strip -> {
+          for (int j = strip.from(); j < strip.to(); j++) {
+            scatter(update[j], j + 1, inParent, triangle[inParent[j]]);
+          }
+        });
+  }
+
+  private static void scatter(double[] source, int count, int[] places, double[] target) {
+    for (int i = 0; i < count; i++) {
+      target[places[i]] += source[i];
+    }
+  }
+
+  private static void forEachStrip(Range columns, Consumer<Range> action) {
+    Parallel.forEach(
+        columns.pieceCount(STRIP),
+        columns.size() > 2 * STRIP,
+        strip -> action.accept(columns.piece(strip, STRIP)));
+  }
+}

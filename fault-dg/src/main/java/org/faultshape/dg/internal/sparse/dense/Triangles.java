@@ -1,0 +1,151 @@
+package org.faultshape.dg.internal.sparse.dense;
+
+import static org.faultshape.dg.internal.sparse.dense.DenseKernel.PADDING;
+
+import org.faultshape.core.NumericalException;
+import org.faultshape.dg.internal.sparse.parallel.Parallel;
+
+/**
+ * Recursive Cholesky elimination and substitution on dense triangles (Gustavson, 1997).
+ *
+ * <p>Column {@code j} of a triangle is an array of rows 0 to {@code j}, and then padding that holds
+ * nothing of meaning. Elimination runs from the last column down. All columns therefore share their
+ * row index, and what remains after some are eliminated is again a triangle.
+ */
+public final class Triangles {
+  /** The edge of the tiles that threads share out. The cuts do not depend on the thread count. */
+  private static final int TILE = 576;
+
+  /** Pivots are eliminated in panels of this width, whose rows are independent of each other. */
+  private static final int PANEL = 96;
+
+  /** The number of multiplications that pays for waking another thread. */
+  private static final long PARALLEL_WORK = 2_000_000;
+
+  private final DenseKernel kernel;
+
+  /** Works with the given kernel. */
+  public Triangles(DenseKernel kernel) {
+    this.kernel = kernel;
+  }
+
+  /** A column of zeros for index {@code j} of a triangle. */
+  public static double[] newColumn(int j) {
+    return new double[DenseKernel.padded(j + 1)];
+  }
+
+  /**
+   * Turns the last columns of a triangle, {@code pivots}, into columns of its Cholesky factor and
+   * the others into their Schur complement.
+   *
+   * @throws NumericalException if a pivot is not positive and finite
+   */
+  public void eliminate(double[][] triangle, Range pivots) {
+    factor(triangle, pivots);
+    update(triangle, triangle, new Range(0, pivots.from()), pivots);
+  }
+
+  /** Solves for the rows {@code pivots} of {@code x} and takes them out of the rows before. */
+  public void forward(double[][] x, double[][] factor, Range pivots) {
+    solveDown(x, factor, pivots, new Range(0, x[0].length));
+    update(x, factor, new Range(0, pivots.from()), pivots);
+  }
+
+  /** Solves the transposed system for the rows {@code pivots} of {@code x}, given those before. */
+  public void backward(double[][] x, double[][] factor, Range pivots) {
+    update(x, factor, pivots, new Range(0, pivots.from()));
+    solveUp(x, factor, pivots, new Range(0, x[0].length));
+  }
+
+  private void factor(double[][] triangle, Range pivots) {
+    if (pivots.size() <= PANEL) {
+      factorPanel(triangle, pivots);
+      return;
+    }
+    int middle = pivots.middle(PADDING);
+    factor(triangle, pivots.above(middle));
+    update(triangle, triangle, pivots.below(middle), pivots.above(middle));
+    factor(triangle, pivots.below(middle));
+  }
+
+  private void factorPanel(double[][] triangle, Range pivots) {
+    Range rest = new Range(0, pivots.from() < TILE / 2 ? 0 : pivots.from() & -PADDING);
+    factorRows(triangle, pivots, new Range(rest.to(), DenseKernel.padded(pivots.to())));
+    Parallel.forEach(
+        rest.pieceCount(TILE / 2),
+        (long) rest.size() * pivots.size() * pivots.size() > PARALLEL_WORK,
+        piece -> solveDown(triangle, triangle, pivots, rest.piece(piece, TILE / 2)));
+  }
+
+  /** Factors some rows of a panel, among them its diagonal block. */
+  private void factorRows(double[][] triangle, Range pivots, Range rows) {
+    if (pivots.pieceCount(PADDING) > 1) {
+      int middle = pivots.middle(PADDING);
+      factorRows(triangle, pivots.above(middle), rows);
+      kernel.update(triangle, triangle, pivots.below(middle), pivots.above(middle), rows);
+      factorRows(triangle, pivots.below(middle), rows);
+      return;
+    }
+    for (int j = pivots.to() - 1; j >= pivots.from(); j--) {
+      Range done = pivots.above(j + 1);
+      kernel.finish(triangle, triangle, j, done, rows, 1 / Math.sqrt(pivot(triangle, j, done)));
+    }
+  }
+
+  private static double pivot(double[][] triangle, int j, Range done) {
+    double pivot = triangle[j][j];
+    for (int k = done.from(); k < done.to(); k++) {
+      pivot -= triangle[k][j] * triangle[k][j];
+    }
+    if (pivot > 0 && Double.isFinite(pivot)) {
+      return pivot;
+    }
+    throw new NumericalException(
+        "The matrix is not positive definite: its factorisation met the pivot " + pivot + ".");
+  }
+
+  private void solveDown(double[][] x, double[][] factor, Range pivots, Range rows) {
+    if (pivots.pieceCount(PADDING) > 1) {
+      int middle = pivots.middle(PADDING);
+      solveDown(x, factor, pivots.above(middle), rows);
+      kernel.update(x, factor, pivots.below(middle), pivots.above(middle), rows);
+      solveDown(x, factor, pivots.below(middle), rows);
+      return;
+    }
+    for (int j = pivots.to() - 1; j >= pivots.from(); j--) {
+      kernel.finish(x, factor, j, pivots.above(j + 1), rows, 1 / factor[j][j]);
+    }
+  }
+
+  private void solveUp(double[][] x, double[][] factor, Range pivots, Range rows) {
+    if (pivots.pieceCount(PADDING) > 1) {
+      int middle = pivots.middle(PADDING);
+      solveUp(x, factor, pivots.below(middle), rows);
+      kernel.update(x, factor, pivots.above(middle), pivots.below(middle), rows);
+      solveUp(x, factor, pivots.above(middle), rows);
+      return;
+    }
+    for (int j = pivots.from(); j < pivots.to(); j++) {
+      kernel.finish(x, factor, j, pivots.below(j), rows, 1 / factor[j][j]);
+    }
+  }
+
+  /** Updates whole targets, tile by tile. */
+  private void update(double[][] x, double[][] factor, Range targets, Range sources) {
+    if (targets.size() == 0) {
+      return;
+    }
+    Range rows = new Range(0, x[targets.to() - 1].length);
+    int rowPieces = rows.pieceCount(TILE / 2);
+    Parallel.forEach(
+        targets.pieceCount(TILE) * rowPieces,
+        (long) targets.size() * sources.size() * rows.size() > PARALLEL_WORK,
+        tile ->
+            kernel.update(
+                x,
+                factor,
+                targets.piece(tile / rowPieces, TILE),
+                sources,
+                rows.piece(tile % rowPieces, TILE / 2)));
+  }
+}
