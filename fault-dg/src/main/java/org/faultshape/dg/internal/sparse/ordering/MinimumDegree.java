@@ -55,7 +55,7 @@ final class MinimumDegree {
     for (int clique : leaf) {
       for (int at = cliques.start(clique); at < cliques.end(clique); at++) {
         int node = cliques.get(at);
-        int slot = (node * 0x9E3779B9 >>> 8) & (table.length - 1);
+        int slot = ((node * 0x9E3779B9) >>> 8) & (table.length - 1);
         while (table[slot] != 0 && nodes[table[slot] - 1] != node) {
           slot = (slot + 1) & (table.length - 1);
         }

@@ -93,7 +93,7 @@ final class Region {
     long[] keys = new long[x.length];
     for (int i = 0; i < keys.length; i++) {
       int bits = Float.floatToIntBits((float) (x[i] + slope * y[i]));
-      keys[i] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | i;
+      keys[i] = ((long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32) | i;
     }
     Arrays.sort(keys);
     int[] order = new int[keys.length];
