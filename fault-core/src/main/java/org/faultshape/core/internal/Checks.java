@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.faultshape.core.InvalidInputException;
+import org.faultshape.core.internal.geometry.Vectors;
 
 /** Argument checks, and the wording of numbers in their messages. */
 public final class Checks {
@@ -56,6 +57,62 @@ public final class Checks {
       throw invalid("{} is {}; give a finite number above zero", what, value);
     }
     return value;
+  }
+
+  /** Returns a copy of rows that all have the given number of finite entries. */
+  public static double[][] points(String what, double[][] rows, int length) {
+    double[][] copy = new double[rows.length][];
+    for (int k = 0; k < rows.length; k++) {
+      copy[k] = rows[k].clone();
+      if (copy[k].length != length || !Double.isFinite(Vectors.maxNorm(copy[k]))) {
+        String place = rows.length == 1 ? "" : text(" (number {} of {})", k + 1, rows.length);
+        throw invalid("{}{} is {}; give {} finite numbers", what, place, copy[k], length);
+      }
+    }
+    return copy;
+  }
+
+  public static double[] point(String what, double[] point, int length) {
+    return points(what, new double[][] {point}, length)[0];
+  }
+
+  /** Checks the vertex numbers of cells or facets. */
+  public static void simplices(String what, int[][] simplices, int corners, int vertexCount) {
+    for (int[] simplex : simplices) {
+      if (simplex.length != corners
+          || Arrays.stream(simplex).anyMatch(v -> v < 0 || v >= vertexCount)) {
+        throw invalid(
+            "the {} {} needs {} vertex numbers from 0 to {}",
+            what,
+            Arrays.toString(simplex),
+            corners,
+            vertexCount - 1);
+      }
+    }
+  }
+
+  /**
+   * Returns an exactly symmetric copy of a square matrix that is symmetric within the tolerance.
+   */
+  public static double[][] symmetric(String what, double[][] matrix, double tolerance) {
+    double[][] copy = points("a row of " + what, matrix, matrix.length);
+    for (int i = 0; i < copy.length; i++) {
+      for (int j = 0; j < i; j++) {
+        if (Math.abs(copy[i][j] - copy[j][i])
+            > tolerance * Math.sqrt(Math.abs(copy[i][i] * copy[j][j]))) {
+          throw invalid(
+              "{} is not symmetric: row {}, column {} is {}, but its mirror image is {}; make them equal",
+              what,
+              i + 1,
+              j + 1,
+              copy[i][j],
+              copy[j][i]);
+        }
+        copy[i][j] = (copy[i][j] + copy[j][i]) / 2;
+        copy[j][i] = copy[i][j];
+      }
+    }
+    return copy;
   }
 
   private static String describe(Object value) {

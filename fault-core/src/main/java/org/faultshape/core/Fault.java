@@ -1,0 +1,183 @@
+package org.faultshape.core;
+
+import static org.faultshape.core.internal.Checks.require;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.faultshape.core.internal.Checks;
+import org.faultshape.core.internal.Facade;
+import org.faultshape.core.internal.Internals;
+import org.faultshape.core.internal.fault.Dislocation;
+import org.faultshape.core.internal.fault.Patchwork;
+import org.faultshape.core.internal.fault.Polyline;
+import org.faultshape.core.internal.fault.Shape;
+import org.faultshape.core.internal.fault.Sheet;
+import org.faultshape.core.internal.geometry.Vectors;
+
+/**
+ * A surface and the slip across it: segments in 2D, triangles in 3D. Immutable and safe to share
+ * between threads. Coordinates are in the problem's length unit.
+ *
+ * <p>In 2D the tangent runs from the first vertex to the last, and the normal is the tangent turned
+ * 90° anticlockwise. In 3D the normal points into the hanging wall.
+ */
+public final class Fault extends Facade<Dislocation> {
+  private static final int MOST_PATCHES = 1000;
+
+  private final Shape shape;
+  private final Slip slip;
+
+  private Fault(Shape shape, Slip slip) {
+    super(new Dislocation(shape, Internals.of(slip)));
+    this.shape = shape;
+    this.slip = slip;
+  }
+
+  /** Makes a straight fault in 2D from (x0, y0) to (x1, y1). */
+  public static Fault segment(double x0, double y0, double x1, double y1, Slip slip) {
+    return polyline(new double[][] {{x0, y0}, {x1, y1}}, slip);
+  }
+
+  /** Makes a chain of segments in 2D, which must not cross itself. */
+  public static Fault polyline(double[][] vertices, Slip slip) {
+    return new Fault(Polyline.of(vertices), slip);
+  }
+
+  /** Makes a flat fault in 3D. */
+  public static Fault rectangle(Rectangle rectangle, Slip slip) {
+    return new Fault(Sheet.flat(rectangle), slip);
+  }
+
+  /**
+   * Bends a rectangle smoothly through control points.
+   *
+   * @param offsets how far each point of an even grid lies from the rectangle, toward the hanging
+   *     wall: 2 to 6 rows from the upper edge down, each with 2 to 6 points along the strike
+   */
+  public static Fault warped(Rectangle rectangle, double[][] offsets, Slip slip) {
+    return new Fault(Sheet.warped(rectangle, offsets), slip);
+  }
+
+  /**
+   * Makes a fault of any triangles or segments, with their vertex numbers in any order. The plus
+   * side is the upper one; of a vertical fault, the eastern; of a vertical east–west fault, the
+   * southern. A horizontal surface strikes north.
+   */
+  public static Fault surface(double[][] vertices, int[][] facets, Slip slip) {
+    return new Fault(Patchwork.of(vertices, facets, null), slip);
+  }
+
+  /** Makes the fault that a mesh's face group covers, oriented as {@link #surface} does it. */
+  public static Fault ofGroup(Mesh mesh, String group, Slip slip) {
+    double[][] vertices =
+        IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::vertex).toArray(double[][]::new);
+    return surface(
+        vertices,
+        Arrays.stream(mesh.faceGroup(group)).mapToObj(mesh::face).toArray(int[][]::new),
+        slip);
+  }
+
+  /** Orients the same surface so that the direction points to its plus side. */
+  public Fault withPlusSide(double... direction) {
+    Fault turned = new Fault(Patchwork.of(vertices(), facets(), direction), slip);
+    require(
+        slip.components().length == 1 || Arrays.deepEquals(turned.vertices(), vertices()),
+        "turning the fault reorders its vertices; choose the plus side before giving slip at each");
+    return turned;
+  }
+
+  /** Returns the same surface with other slip. */
+  public Fault withSlip(Slip slip) {
+    return new Fault(shape, slip);
+  }
+
+  /** Moves each of the {@link #vertices()}; the slip moves with them. */
+  public Fault withVertices(double[][] vertices) {
+    return new Fault(Patchwork.moved(shape.surface(), vertices), slip);
+  }
+
+  /**
+   * Divides a polyline or rectangle into a grid whose vertices can carry distributed slip. A
+   * rectangle's vertices run along the strike first, from the upper edge down.
+   *
+   * @param patches one number in 2D, rounded up to a multiple of the segments; in 3D, the divisions
+   *     along the strike and down the dip
+   */
+  public Fault subdivided(int... patches) {
+    for (int count : patches) {
+      require(
+          count >= 1 && count <= MOST_PATCHES,
+          "{} patches were asked for; give 1 to {} each way",
+          count,
+          MOST_PATCHES);
+    }
+    return new Fault(shape.subdivided(patches), slip);
+  }
+
+  /** Returns 2 or 3. */
+  public int dimension() {
+    return shape.surface().dimension();
+  }
+
+  /** Returns the coordinates of all vertices, those from subdividing included. */
+  public double[][] vertices() {
+    return Vectors.copy(shape.surface().vertices());
+  }
+
+  /** Returns the vertex numbers of each segment or triangle, in the order that gives its normal. */
+  public int[][] facets() {
+    return shape.surface().facets().stream()
+        .map(facet -> facet.vertices().clone())
+        .toArray(int[][]::new);
+  }
+
+  /** Returns the rectangle that it was made from, if any. */
+  public Optional<Rectangle> rectangle() {
+    return shape instanceof Sheet sheet ? Optional.of(sheet.rectangle()) : Optional.empty();
+  }
+
+  /** Returns the offsets that it was {@link #warped} by; no rows for any other fault. */
+  public double[][] warp() {
+    return shape instanceof Sheet sheet ? Vectors.copy(sheet.warp()) : new double[0][];
+  }
+
+  /** Returns its slip, as given. */
+  public Slip slip() {
+    return slip;
+  }
+
+  /** Returns the slip vector at each vertex in x, y and z, after any taper. */
+  public double[][] slipVectors() {
+    return Internals.of(this).slipAtVertices();
+  }
+
+  /** Returns its length in 2D and its area in 3D. */
+  public double measure() {
+    return shape.surface().measure();
+  }
+
+  /** Returns the seismic moment ∫ μ |g| in N·m, with the local shear modulus; in 2D, per metre. */
+  public double moment(Material rock, LengthUnit lengthUnit, LengthUnit slipUnit) {
+    return Internals.of(this).moment(rock)
+        * Math.pow(lengthUnit.metres(), dimension() - 1)
+        * slipUnit.metres();
+  }
+
+  /** Returns the moment magnitude (log₁₀ M₀ − 9.1)/1.5 of a moment in N·m. */
+  public static double magnitude(double moment) {
+    return (Math.log10(Checks.positive("the moment", moment)) - 9.1) / 1.5;
+  }
+
+  @Override
+  public String toString() {
+    double[][] vertices = shape.surface().vertices();
+    String span =
+        Checks.text(
+            "{} vertices from {} to {}",
+            vertices.length,
+            vertices[0],
+            vertices[vertices.length - 1]);
+    return "Fault[" + rectangle().map(Rectangle::toString).orElse(span) + ", " + slip + "]";
+  }
+}

@@ -1,0 +1,16 @@
+package org.faultshape.core.internal;
+
+import java.util.List;
+
+/** Opens a {@link Facade}. */
+public final class Internals {
+  private Internals() {}
+
+  public static <T> T of(Facade<T> facade) {
+    return facade.implementation;
+  }
+
+  public static <T> List<T> ofAll(List<? extends Facade<T>> facades) {
+    return facades.stream().map(Internals::of).toList();
+  }
+}

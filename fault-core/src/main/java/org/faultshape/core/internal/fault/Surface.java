@@ -1,0 +1,101 @@
+package org.faultshape.core.internal.fault;
+
+import static org.faultshape.core.internal.Checks.invalid;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.faultshape.core.internal.geometry.Bounds;
+import org.faultshape.core.internal.geometry.Ridges;
+import org.faultshape.core.internal.geometry.Simplex;
+import org.faultshape.core.internal.geometry.Vectors;
+
+/** The geometry of a fault: oriented segments or triangles. */
+public final class Surface {
+  private static final double THINNEST_FACET = 1e-10;
+
+  private final double[][] vertices;
+  private final int[][] connectivity;
+  private final double[][] coordinates;
+  private final StrikeRule strikeRule;
+  private final List<Facet> facets = new ArrayList<>();
+
+  Surface(
+      double[][] vertices, int[][] connectivity, double[][] coordinates, StrikeRule strikeRule) {
+    this.vertices = vertices;
+    this.connectivity = connectivity;
+    this.coordinates = coordinates;
+    this.strikeRule = strikeRule;
+    for (int[] corners : connectivity) {
+      Simplex simplex = requireExtent(new Simplex(Vectors.select(vertices, corners)));
+      facets.add(new Facet(corners, simplex, Vectors.select(coordinates, corners), strikeRule));
+    }
+  }
+
+  static Simplex requireExtent(Simplex facet) {
+    double edge = facet.longestEdge();
+    if (!(edge > 1e-14 * Vectors.maxNorm(facet.corner(0))
+        && facet.measure() > THINNEST_FACET * Math.pow(edge, facet.cornerCount() - 1))) {
+      throw invalid(
+          "the fault has a piece of zero {} at {}; remove the repeated vertex",
+          facet.cornerCount() == 2 ? "length" : "area",
+          facet.centroid());
+    }
+    return facet;
+  }
+
+  /** Moves the vertices, which keep their fault coordinates. */
+  Surface movedTo(double[][] moved) {
+    return new Surface(moved, connectivity, coordinates, strikeRule);
+  }
+
+  public int dimension() {
+    return vertices[0].length;
+  }
+
+  public double[][] vertices() {
+    return vertices;
+  }
+
+  public List<Facet> facets() {
+    return facets;
+  }
+
+  public double[] coordinatesOf(int vertex) {
+    return coordinates[vertex];
+  }
+
+  public Bounds bounds() {
+    return Bounds.of(vertices);
+  }
+
+  public double measure() {
+    return facets.stream().mapToDouble(facet -> facet.simplex().measure()).sum();
+  }
+
+  /** Returns the tips in 2D and the outer edges in 3D, as lists of vertex numbers. */
+  public List<List<Integer>> rim() {
+    return Ridges.rimOf(connectivity);
+  }
+
+  /** Returns the ridges at which the surface ends, bends or branches. */
+  public Set<List<Integer>> creases() {
+    Set<List<Integer>> creases = new HashSet<>();
+    Ridges.of(connectivity)
+        .forEach(
+            (ridge, meeting) -> {
+              if (meeting.size() != 2
+                  || Vectors.distance(
+                          facets.get(meeting.get(0)).normal(), facets.get(meeting.get(1)).normal())
+                      > 1e-11) {
+                creases.add(ridge);
+              }
+            });
+    return creases;
+  }
+
+  public List<Simplex> simplices() {
+    return facets.stream().map(Facet::simplex).toList();
+  }
+}

@@ -1,0 +1,167 @@
+package org.faultshape.core.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.faultshape.core.internal.geometry.Plane;
+import org.faultshape.core.internal.geometry.Section;
+import org.faultshape.core.internal.geometry.Simplex;
+import org.faultshape.core.internal.geometry.Vectors;
+import org.faultshape.core.internal.mesh.EditableMesh.Cell;
+
+/**
+ * Puts faces on planes. A vertex close to a plane slides onto it along an edge, which avoids most
+ * slivers; the edges that still cross the plane are split.
+ */
+final class Cutter {
+  /** How far along an edge a vertex may slide. */
+  private static final double SLIDE = 0.35;
+
+  private static final double FAIR_QUALITY = 0.2;
+  private static final double GOOD_QUALITY = 0.5;
+  private static final int SMOOTHING_SWEEPS = 3;
+
+  private final EditableMesh mesh;
+  private final boolean mayMoveVertices;
+  private final List<Plane> interfaces = new ArrayList<>();
+  private final BitSet pinned = new BitSet();
+
+  /** The vertices of a user's own mesh stay where they are, as they may outline its groups. */
+  Cutter(EditableMesh mesh, boolean mayMoveVertices) {
+    this.mesh = mesh;
+    this.mayMoveVertices = mayMoveVertices;
+  }
+
+  void cutInterface(Plane plane, Predicate<Simplex> isWanted) {
+    cut(plane, cell -> isWanted.test(mesh.simplex(cell)), edge -> true, true);
+    interfaces.add(plane);
+  }
+
+  /** Cuts along one facet, then along those of its sides that the mesh must follow. */
+  void cutFacet(Simplex facet, IntPredicate isCrease, boolean slides) {
+    Plane plane = Plane.of(facet);
+    Predicate<Cell> meetsFacet = cell -> Section.of(mesh.simplex(cell), facet, plane) != null;
+    cut(plane, meetsFacet, edge -> true, slides);
+    for (int corner = 0; corner < facet.cornerCount(); corner++) {
+      if (isCrease.test(corner)) {
+        Plane side =
+            new Plane(
+                facet.without(corner).corner(0),
+                Vectors.normalized(facet.gradients()[corner]),
+                facet.longestEdge());
+        cut(
+            side,
+            meetsFacet,
+            edge -> plane.holds(mesh.vertex(edge.from())) && plane.holds(mesh.vertex(edge.to())),
+            slides);
+      }
+    }
+    IntStream.range(0, mesh.vertexCount())
+        .filter(
+            v ->
+                plane.holds(mesh.vertex(v))
+                    && facet.distanceTo(mesh.vertex(v)) <= 2 * plane.thickness())
+        .forEach(pinned::set);
+  }
+
+  /** Moves the free vertices of poor cells to the middle of their neighbours, where that helps. */
+  void smooth() {
+    for (int sweep = 0; sweep < SMOOTHING_SWEEPS; sweep++) {
+      for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+        double worst = worstQualityAt(vertex);
+        if (worst < GOOD_QUALITY) {
+          double[][] centroids =
+              mesh.cellsAt(vertex).stream()
+                  .map(cell -> mesh.simplex(cell).centroid())
+                  .toArray(double[][]::new);
+          tryMove(
+              vertex,
+              Vectors.combine(Vectors.filled(centroids.length, 1.0 / centroids.length), centroids),
+              worst);
+        }
+      }
+    }
+  }
+
+  private void cut(Plane plane, Predicate<Cell> cells, Predicate<Edge> edges, boolean slides) {
+    if (slides) {
+      List<Edge> crossing = crossing(plane, cells, edges);
+      crossing.sort(Comparator.comparingDouble(edge -> (float) fraction(edge, plane)));
+      crossing.forEach(edge -> trySlide(edge, plane));
+    }
+    List<Edge> crossing = crossing(plane, cells, edges);
+    crossing.sort(Comparator.comparingDouble(edge -> (float) -mesh.length(edge)));
+    crossing.forEach(edge -> mesh.split(edge, fraction(edge, plane)));
+  }
+
+  /** Returns the edges that cross the plane, each from its end nearer to the plane. */
+  private List<Edge> crossing(Plane plane, Predicate<Cell> cells, Predicate<Edge> edges) {
+    double[] heights =
+        IntStream.range(0, mesh.vertexCount())
+            .mapToDouble(v -> plane.heightOf(mesh.vertex(v)))
+            .toArray();
+    return mesh.cells().stream()
+        .filter(cell -> straddles(cell.corners, heights) && cells.test(cell))
+        .flatMap(cell -> cell.edges().stream())
+        .distinct()
+        .filter(edge -> heights[edge.from()] * heights[edge.to()] < 0 && edges.test(edge))
+        .map(edge -> fraction(edge, plane) <= 0.5 ? edge : new Edge(edge.to(), edge.from()))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static boolean straddles(int[] corners, double[] heights) {
+    boolean below = false;
+    boolean above = false;
+    for (int vertex : corners) {
+      below |= heights[vertex] < 0;
+      above |= heights[vertex] > 0;
+    }
+    return below && above;
+  }
+
+  private double fraction(Edge edge, Plane plane) {
+    double from = plane.heightOf(mesh.vertex(edge.from()));
+    return from / (from - plane.heightOf(mesh.vertex(edge.to())));
+  }
+
+  private void trySlide(Edge edge, Plane plane) {
+    double t = fraction(edge, plane);
+    if (t > 0 && t < SLIDE) {
+      double[] target = Vectors.between(mesh.vertex(edge.from()), mesh.vertex(edge.to()), t);
+      tryMove(edge.from(), target, Math.min(FAIR_QUALITY, 0.7 * worstQualityAt(edge.from())));
+    }
+  }
+
+  private void tryMove(int vertex, double[] target, double leastQuality) {
+    double[] start = mesh.vertex(vertex);
+    if (!mayMoveVertices
+        || pinned.get(vertex)
+        || interfaces.stream().anyMatch(plane -> plane.holds(start) && !plane.holds(target))
+        || mesh.boundaryFacesAt(vertex).stream().anyMatch(face -> !Plane.of(face).holds(target))) {
+      return;
+    }
+    double[] before = qualitiesAt(vertex);
+    mesh.move(vertex, target);
+    double[] after = qualitiesAt(vertex);
+    if (IntStream.range(0, after.length)
+        .anyMatch(k -> Math.signum(before[k]) * after[k] <= leastQuality)) {
+      mesh.move(vertex, start);
+    }
+  }
+
+  private double[] qualitiesAt(int vertex) {
+    return mesh.cellsAt(vertex).stream()
+        .mapToDouble(cell -> mesh.simplex(cell).quality())
+        .toArray();
+  }
+
+  private double worstQualityAt(int vertex) {
+    return Arrays.stream(qualitiesAt(vertex)).map(Math::abs).min().orElse(1);
+  }
+}

@@ -1,0 +1,4 @@
+package org.faultshape.core.internal.mesh;
+
+/** Two vertices of a mesh. */
+record Edge(int from, int to) {}

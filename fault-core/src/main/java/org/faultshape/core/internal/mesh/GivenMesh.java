@@ -1,0 +1,33 @@
+package org.faultshape.core.internal.mesh;
+
+import org.faultshape.core.Station;
+import org.faultshape.core.internal.geometry.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/** The body that an existing mesh fills. */
+public record GivenMesh(Triangulation mesh) implements Domain {
+  @Override
+  public int dimension() {
+    return mesh.dimension();
+  }
+
+  @Override
+  public Bounds bounds() {
+    return mesh.bounds();
+  }
+
+  @Override
+  public Triangulation coarseMesh(double spacing, @Nullable Focus focus) {
+    return mesh;
+  }
+
+  @Override
+  public double clearance(double[] point) {
+    return mesh.clearance(point);
+  }
+
+  @Override
+  public double[] positionOf(Station station, double faultSize) {
+    return mesh.position(mesh.locate(station));
+  }
+}

@@ -1,0 +1,71 @@
+package org.faultshape.core.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.faultshape.core.internal.fault.Surface;
+import org.faultshape.core.internal.geometry.Ridges;
+import org.faultshape.core.internal.geometry.Simplex;
+import org.faultshape.core.internal.geometry.SimplexSet;
+import org.faultshape.core.internal.geometry.Vectors;
+
+/** Edge lengths that shrink toward the places where the displacement is singular. */
+final class SingularGrading {
+  // Grading toward a point is cheap and toward a line is not, so 3D stops much sooner.
+  private static final double FINEST_AT_CORNER_2D = 1e-3;
+  private static final double FINEST_AT_CORNER_3D = 0.08;
+  private static final double FINEST_AT_TIP_2D = 4e-3;
+  private static final double FINEST_AT_TIP_3D = 0.15;
+  private static final double GROWTH = 0.9;
+
+  private SingularGrading() {}
+
+  /**
+   * Grades toward where the clamped faces end, and in 2D toward where interfaces meet the boundary.
+   */
+  static ToDoubleFunction<double[]> ofBoundary(
+      Triangulation mesh, List<String> clamped, double[] interfaces) {
+    int[][] faces =
+        mesh.faceGroups().union(clamped).stream()
+            .mapToObj(mesh.topology()::face)
+            .toArray(int[][]::new);
+    List<Simplex> singular = new ArrayList<>();
+    Ridges.rimOf(faces).forEach(ridge -> singular.add(Ridges.simplex(ridge, mesh::vertex)));
+    if (mesh.dimension() == 2) {
+      mesh.topology()
+          .boundaryFaces()
+          .forEach(face -> addCrossings(mesh.face(face), interfaces, singular));
+    }
+    double finest = mesh.dimension() == 2 ? FINEST_AT_CORNER_2D : FINEST_AT_CORNER_3D;
+    return toward(mesh.dimension(), singular, finest * mesh.bounds().diagonal());
+  }
+
+  /** Grades toward a fitted fault's rim, and keeps several cells along it. */
+  static ToDoubleFunction<double[]> ofFault(Surface fault) {
+    double size = fault.bounds().diagonal();
+    List<Simplex> rim =
+        fault.rim().stream().map(ridge -> Ridges.simplex(ridge, v -> fault.vertices()[v])).toList();
+    ToDoubleFunction<double[]> nearRim =
+        toward(
+            fault.dimension(),
+            rim,
+            size * (fault.dimension() == 2 ? FINEST_AT_TIP_2D : FINEST_AT_TIP_3D));
+    ToDoubleFunction<double[]> nearFault = toward(fault.dimension(), fault.simplices(), size / 4);
+    return point -> Math.min(nearRim.applyAsDouble(point), nearFault.applyAsDouble(point));
+  }
+
+  private static ToDoubleFunction<double[]> toward(
+      int dimension, List<Simplex> places, double finest) {
+    SimplexSet set = new SimplexSet(dimension, places);
+    return point -> finest + GROWTH * set.distanceTo(point);
+  }
+
+  private static void addCrossings(Simplex edge, double[] heights, List<Simplex> crossings) {
+    for (double height : heights) {
+      double t = (height - edge.corner(0)[1]) / (edge.corner(1)[1] - edge.corner(0)[1]);
+      if (t >= 0 && t <= 1) {
+        crossings.add(new Simplex(Vectors.between(edge.corner(0), edge.corner(1), t)));
+      }
+    }
+  }
+}

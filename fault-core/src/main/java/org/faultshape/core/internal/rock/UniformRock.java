@@ -1,0 +1,12 @@
+package org.faultshape.core.internal.rock;
+
+import org.faultshape.core.ElasticityTensor;
+import org.faultshape.core.Material;
+
+/** Rock that is the same everywhere, which lets assembly skip sampling it. */
+public record UniformRock(ElasticityTensor tensor) implements Material {
+  @Override
+  public ElasticityTensor at(double[] point) {
+    return tensor;
+  }
+}
