@@ -11,6 +11,7 @@ import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.fault.Patchwork;
 import org.faultshape.core.internal.fault.Polyline;
+import org.faultshape.core.internal.fault.Relabelling;
 import org.faultshape.core.internal.fault.Shape;
 import org.faultshape.core.internal.fault.Sheet;
 import org.faultshape.core.internal.geometry.Vectors;
@@ -28,10 +29,14 @@ public final class Fault extends Facade<Dislocation> {
   private final Shape shape;
   private final Slip slip;
 
+  Fault(Dislocation dislocation) {
+    super(dislocation);
+    shape = dislocation.shape();
+    slip = new Slip(dislocation.slip());
+  }
+
   private Fault(Shape shape, Slip slip) {
-    super(new Dislocation(shape, Internals.of(slip)));
-    this.shape = shape;
-    this.slip = slip;
+    this(new Dislocation(shape, Internals.of(slip)));
   }
 
   /** Makes a straight fault in 2D from (x0, y0) to (x1, y1). */
@@ -113,6 +118,14 @@ public final class Fault extends Facade<Dislocation> {
           MOST_PATCHES);
     }
     return new Fault(shape.subdivided(patches), slip);
+  }
+
+  /**
+   * Describes the same rectangle and slip with dip in [0, 90] and strike in [0, 360). Other faults,
+   * and slip from a function, stay as they are.
+   */
+  public Fault normalized() {
+    return new Fault(Relabelling.normalized(Internals.of(this)));
   }
 
   /** Returns 2 or 3. */

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.Facade;
 import org.faultshape.core.internal.geometry.Simplex;
+import org.faultshape.core.internal.geometry.SimplexRule;
 import org.faultshape.core.internal.geometry.Vectors;
 import org.faultshape.core.internal.mesh.Location;
 import org.faultshape.core.internal.mesh.MeshMotion;
@@ -149,6 +151,20 @@ public final class Mesh extends Facade<Triangulation> {
   public OptionalInt locate(double... point) {
     Location location = mesh.locate(Checks.point("the point", point, dimension()));
     return location == null ? OptionalInt.empty() : OptionalInt.of(location.cell());
+  }
+
+  /** Integrates a function over the mesh, exactly if it is of the given degree in each cell. */
+  public double integrate(int degree, ToDoubleFunction<double[]> function) {
+    require(degree >= 0 && degree <= 40, "the quadrature degree is {}; give 0 to 40", degree);
+    SimplexRule rule = SimplexRule.of(dimension(), degree);
+    double sum = 0;
+    for (int c = 0; c < cellCount(); c++) {
+      Simplex cell = mesh.cell(c);
+      for (int q = 0; q < rule.size(); q++) {
+        sum += cell.measure() * rule.weight(q) * function.applyAsDouble(cell.at(rule.point(q)));
+      }
+    }
+    return sum;
   }
 
   private int faceWith(String group, int[] vertices) {

@@ -17,7 +17,7 @@ import org.faultshape.core.internal.geometry.Vectors;
 public final class Slip extends Facade<SlipLaw> {
   private final SlipLaw law;
 
-  private Slip(SlipLaw law) {
+  Slip(SlipLaw law) {
     super(law);
     this.law = law;
   }

@@ -1,5 +1,6 @@
 package org.faultshape.core.internal;
 
+import java.lang.reflect.Constructor;
 import java.util.List;
 
 /** Opens a {@link Facade}. */
@@ -8,6 +9,17 @@ public final class Internals {
 
   public static <T> T of(Facade<T> facade) {
     return facade.implementation;
+  }
+
+  /** Calls the facade's constructor that takes just the implementation, which is not public. */
+  public static <T, F extends Facade<T>> F wrap(Class<F> type, T implementation) {
+    try {
+      Constructor<F> constructor = type.getDeclaredConstructor(implementation.getClass());
+      constructor.setAccessible(true);
+      return constructor.newInstance(implementation);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the faultshape modules are of different versions", e);
+    }
   }
 
   public static <T> List<T> ofAll(List<? extends Facade<T>> facades) {

@@ -25,6 +25,10 @@ public record Dislocation(Shape shape, SlipLaw slip) {
     return new Dislocation(shape, other);
   }
 
+  public double[] slipAt(int facet, double[] barycentric) {
+    return slip.at(surface().facets().get(facet), barycentric);
+  }
+
   /** Returns the surface gradient, with (∇g)ᵢⱼ = ∂ⱼgᵢ. */
   public double[][] slipGradient(Facet facet, double[] barycentric, int components) {
     double[][] gradient = new double[components][surface().dimension()];

@@ -4,7 +4,6 @@ import static org.faultshape.core.internal.Checks.invalid;
 import static org.faultshape.core.internal.Checks.require;
 
 import java.util.List;
-import java.util.Optional;
 import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.geometry.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +61,12 @@ public final class SlipLaw {
     return components[0].length;
   }
 
-  public Optional<Taper> taper() {
-    return Optional.ofNullable(taper);
+  public Frame frame() {
+    return frame;
+  }
+
+  public boolean isPattern() {
+    return pattern != null;
   }
 
   public boolean isUniform() {

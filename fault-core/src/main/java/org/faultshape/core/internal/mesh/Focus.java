@@ -32,11 +32,13 @@ public record Focus(
   public static Focus on(
       List<Surface> faults, List<Station> stations, double ratio, int cellBudget) {
     require(!faults.isEmpty(), "there is no fault; give at least one");
-    SimplexSet facets =
-        new SimplexSet(
-            faults.get(0).dimension(),
-            faults.stream().flatMap(fault -> fault.simplices().stream()).toList());
-    return new Focus(boundsOf(faults), facets::distanceTo, stations, ratio, cellBudget);
+    return new Focus(boundsOf(faults), facetsOf(faults)::distanceTo, stations, ratio, cellBudget);
+  }
+
+  public static SimplexSet facetsOf(List<Surface> faults) {
+    return new SimplexSet(
+        faults.get(0).dimension(),
+        faults.stream().flatMap(fault -> fault.simplices().stream()).toList());
   }
 
   /** Serves any fault in the region that keeps the margin from the stations. */

@@ -94,7 +94,8 @@ public record MeshRecipe(
     Cutter cutter = new Cutter(mesh, !(domain instanceof GivenMesh));
     cutInterfaces(cutter);
     fitFaults(cutter);
-    return mesh.toTriangulation();
+    double faultSize = focus == null ? 0 : focus.core().diagonal();
+    return mesh.toTriangulation().withPlacement(station -> domain.onMesh(station, faultSize));
   }
 
   private double[] lifted(double[] point) {

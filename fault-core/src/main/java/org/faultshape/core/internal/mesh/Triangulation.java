@@ -29,11 +29,18 @@ public final class Triangulation {
   private final Topology topology;
   private final Groups faceGroups;
   private final Groups cellGroups;
+  private final UnaryOperator<Station> placement;
   private final Lazy<BoxTree> cellTree;
   private final Lazy<SimplexSet> boundary;
+  private final Lazy<double[]> vertexClearances;
 
   private Triangulation(
-      double[][] vertices, Topology topology, Groups faceGroups, Groups cellGroups) {
+      double[][] vertices,
+      Topology topology,
+      Groups faceGroups,
+      Groups cellGroups,
+      UnaryOperator<Station> placement) {
+    this.placement = placement;
     this.vertices = vertices;
     this.topology = topology;
     this.faceGroups = faceGroups;
@@ -44,16 +51,24 @@ public final class Triangulation {
             () ->
                 new SimplexSet(
                     dimension(), topology.boundaryFaces().mapToObj(this::face).toList()));
+    vertexClearances =
+        new Lazy<>(() -> Arrays.stream(vertices).mapToDouble(boundary.get()::distanceTo).toArray());
   }
 
   /** Takes over both arrays; {@code cellVertices} holds one cell after another. */
   public static Triangulation of(double[][] vertices, int[] cellVertices) {
     Topology topology = new Topology(vertices[0].length, cellVertices, vertices);
-    return new Triangulation(vertices, topology, Groups.none("face"), Groups.none("cell"));
+    return new Triangulation(
+        vertices, topology, Groups.none("face"), Groups.none("cell"), station -> station);
   }
 
   public Triangulation withGroups(Groups faces, Groups cells) {
-    return new Triangulation(vertices, topology, faces, cells);
+    return new Triangulation(vertices, topology, faces, cells, placement);
+  }
+
+  /** Lets the domain, which knows the true ground, say which stations stand on the mesh's. */
+  Triangulation withPlacement(UnaryOperator<Station> other) {
+    return new Triangulation(vertices, topology, faceGroups, cellGroups, other);
   }
 
   public Triangulation withFaceGroup(String name, IntStream faces) {
@@ -63,7 +78,18 @@ public final class Triangulation {
   /** Returns the same cells on moved vertices. */
   public Triangulation mapped(UnaryOperator<double[]> map) {
     double[][] moved = Arrays.stream(vertices).map(map).toArray(double[][]::new);
-    return new Triangulation(moved, topology, faceGroups, cellGroups);
+    return new Triangulation(moved, topology, faceGroups, cellGroups, placement);
+  }
+
+  public Triangulation shiftedBy(double[][] shifts) {
+    double[][] moved = new double[vertices.length][];
+    Arrays.setAll(moved, v -> Vectors.plus(vertices[v], 1, shifts[v]));
+    return new Triangulation(moved, topology, faceGroups, cellGroups, placement);
+  }
+
+  /** Returns each vertex's distance to the boundary. */
+  double[] vertexClearances() {
+    return vertexClearances.get();
   }
 
   public int dimension() {
@@ -153,7 +179,7 @@ public final class Triangulation {
 
   /** Locates a station; one without its vertical coordinate stands on the top of the mesh. */
   public Location locate(Station station) {
-    double[] position = station.position();
+    double[] position = placement.apply(station).position();
     String what = "station \"" + station.name() + "\"";
     return project(
         position.length == dimension() - 1 ? groundAbove(position, what) : position, what);

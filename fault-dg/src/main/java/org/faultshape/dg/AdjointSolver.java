@@ -1,0 +1,40 @@
+package org.faultshape.dg;
+
+import java.util.List;
+import org.faultshape.core.Measurement;
+import org.faultshape.core.internal.Internals;
+import org.faultshape.dg.internal.misfit.DataSet;
+import org.faultshape.dg.internal.solve.Operator;
+import org.faultshape.dg.internal.solve.Probes;
+import org.faultshape.dg.internal.solve.Solution;
+
+/**
+ * Solves a(w, v) = ∂J/∂u [v] for the adjoint field w, with the forward solver's factorisation.
+ * Immutable and safe to share between threads.
+ */
+public final class AdjointSolver {
+  private final Operator operator;
+
+  /** Shares the factorisation, at no cost. */
+  public AdjointSolver(ForwardSolver forward) {
+    operator = Internals.of(forward);
+  }
+
+  /** Returns the adjoint field of the misfit at the displacement u, for the cost of one solve. */
+  public Displacement solve(Misfit misfit, Displacement u) {
+    DataSet data = Internals.of(misfit);
+    return solve(data.measurements(), data.misfitRates(misfit.measure(u)));
+  }
+
+  /**
+   * Returns one measurement's own adjoint field, whose shape derivative is its row of the Jacobian.
+   */
+  public Displacement solve(Measurement measurement) {
+    return solve(List.of(measurement), new double[] {1});
+  }
+
+  private Displacement solve(List<Measurement> measurements, double[] weights) {
+    double[] load = new Probes(operator.space(), measurements).adjointLoad(weights);
+    return new Displacement(Solution.of(operator, load, List.of()));
+  }
+}

@@ -1,0 +1,84 @@
+package org.faultshape.dg;
+
+import java.util.List;
+import org.ejml.data.DMatrixSparseCSC;
+import org.faultshape.core.Kinematics;
+import org.faultshape.core.Material;
+import org.faultshape.core.Mesh;
+import org.faultshape.core.internal.Internals;
+import org.faultshape.core.internal.Lazy;
+import org.faultshape.dg.internal.form.MatrixAssembly;
+import org.faultshape.dg.internal.space.Discretization;
+import org.faultshape.dg.internal.space.Scheme;
+
+/**
+ * The discrete elasticity problem on a mesh: symmetric interior penalty by default, with a penalty
+ * that is chosen on each face and needs no tuning. The matrix never depends on a fault; only the
+ * load does. Immutable and safe to share between threads.
+ */
+public final class DGAssembler {
+  private final Mesh mesh;
+  private final Scheme scheme;
+  private final Lazy<Discretization> space;
+
+  DGAssembler(Mesh mesh, Scheme scheme) {
+    this.mesh = mesh;
+    this.scheme = scheme;
+    space = new Lazy<>(() -> new Discretization(Internals.of(mesh), scheme));
+  }
+
+  /** Starts with a discontinuous space of degree 2, in plane strain if the mesh is 2D. */
+  public static DGAssembler of(Mesh mesh, Material rock) {
+    return new DGAssembler(mesh, Scheme.of(rock, mesh.dimension(), Space.DISCONTINUOUS, 2));
+  }
+
+  /** Sets the polynomial degree, from 1 to 6. */
+  public DGAssembler withDegree(int degree) {
+    return new DGAssembler(mesh, scheme.withDegree(degree));
+  }
+
+  /** Chooses between a continuous and a discontinuous space. */
+  public DGAssembler withSpace(Space space) {
+    return new DGAssembler(mesh, scheme.withSpace(space));
+  }
+
+  /** Chooses between plane and antiplane strain in 2D. */
+  public DGAssembler withKinematics(Kinematics kinematics) {
+    return new DGAssembler(mesh, scheme.withKinematics(kinematics));
+  }
+
+  /**
+   * Clamps these face groups and leaves the rest of the boundary free of traction. The default is
+   * the group {@code far} of a half-space; other meshes need at least one.
+   */
+  public DGAssembler withFixed(String... groups) {
+    return new DGAssembler(mesh, scheme.withFixed(List.of(groups)));
+  }
+
+  /** Returns the mesh. */
+  public Mesh mesh() {
+    return mesh;
+  }
+
+  /** Returns the size of the matrix. */
+  public int unknowns() {
+    return space.get().unknowns();
+  }
+
+  /**
+   * Assembles the symmetric positive definite matrix anew, with both triangles. In a continuous
+   * space, the rows of clamped unknowns are those of the identity.
+   */
+  public DMatrixSparseCSC matrix() {
+    return MatrixAssembly.assemble(space.get(), MatrixAssembly.graphOf(space.get())).toCsc();
+  }
+
+  /** Assembles the right-hand side, whose solution is {@link Displacement#coefficients}. */
+  public double[] load(Loads loads) {
+    return loads.assemble(space.get());
+  }
+
+  Discretization space() {
+    return space.get();
+  }
+}

@@ -1,0 +1,58 @@
+package org.faultshape.dg;
+
+import org.faultshape.core.Fault;
+import org.faultshape.core.InvalidInputException;
+import org.faultshape.core.Observations;
+import org.faultshape.core.ProblemTooLargeException;
+import org.faultshape.core.internal.Facade;
+import org.faultshape.core.internal.Internals;
+import org.faultshape.dg.internal.solve.Operator;
+import org.faultshape.dg.internal.solve.Solution;
+
+/**
+ * The factorised elasticity operator of one mesh. Immutable and safe to share between threads.
+ *
+ * <p>A fault is an argument of a solve, and may lie anywhere in the mesh. Where it lies on faces of
+ * a discontinuous space it is fitted, and the solution jumps across it. Elsewhere it is embedded,
+ * and the solution is accurate from about two cells away.
+ */
+public final class ForwardSolver extends Facade<Operator> implements ForwardModel {
+  private final DGAssembler assembler;
+
+  /**
+   * Assembles and factorises, which is most of the cost; each solve afterwards takes a small share
+   * of it. It runs on the caller's fork-join pool. A discontinuous space in 3D whose factor would
+   * not fit is solved by conjugate gradients.
+   *
+   * @throws ProblemTooLargeException before factorising, if the heap is too small
+   */
+  public ForwardSolver(DGAssembler assembler) {
+    super(Operator.of(assembler.space()));
+    this.assembler = assembler;
+  }
+
+  /** Returns the problem that was factorised. */
+  public DGAssembler assembler() {
+    return assembler;
+  }
+
+  /** Returns the displacement that slip on the faults causes. */
+  public Displacement solve(Fault... faults) {
+    return solve(Loads.of(faults));
+  }
+
+  /** Returns the displacement under faults, forces and boundary values. */
+  public Displacement solve(Loads loads) {
+    return new Displacement(Solution.of(Internals.of(this), assembler.load(loads), loads.faults()));
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws InvalidInputException if a station is too close to a fault for this mesh
+   */
+  @Override
+  public double[] predict(Observations observations, Fault... faults) {
+    return solve(faults).measure(observations);
+  }
+}

@@ -1,0 +1,73 @@
+package org.faultshape.dg;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.faultshape.core.Fault;
+import org.faultshape.core.internal.Internals;
+import org.faultshape.core.internal.mesh.Triangulation;
+import org.faultshape.dg.internal.form.Footprint;
+import org.faultshape.dg.internal.form.LoadVector;
+import org.faultshape.dg.internal.space.Discretization;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What deforms the body. Immutable. Each function maps a point to the components of the kinematics,
+ * in units consistent with the rock's moduli, the coordinates and the slip.
+ */
+public final class Loads {
+  private final List<Fault> faults;
+  private final List<BiConsumer<Triangulation, LoadVector>> terms;
+  private final @Nullable UnaryOperator<double[]> boundaryDisplacement;
+
+  private Loads(
+      List<Fault> faults,
+      List<BiConsumer<Triangulation, LoadVector>> terms,
+      @Nullable UnaryOperator<double[]> boundaryDisplacement) {
+    this.faults = faults;
+    this.terms = terms;
+    this.boundaryDisplacement = boundaryDisplacement;
+  }
+
+  /** Starts from the slip on these faults, which may be none. */
+  public static Loads of(Fault... faults) {
+    return new Loads(List.of(faults), List.of(), null);
+  }
+
+  /** Adds a force per volume f, so that −div σ = f. */
+  public Loads withBodyForce(UnaryOperator<double[]> force) {
+    return with((mesh, vector) -> vector.addBodyForce(force));
+  }
+
+  /** Adds a force per area on a face group; on the boundary it is σn, with n pointing out. */
+  public Loads withTraction(String group, UnaryOperator<double[]> traction) {
+    return with(
+        (mesh, vector) ->
+            mesh.faceGroups().get(group).forEach(face -> vector.addTraction(face, traction)));
+  }
+
+  /** Gives the fixed boundary this displacement in place of zero. */
+  public Loads withBoundaryDisplacement(UnaryOperator<double[]> displacement) {
+    return new Loads(faults, terms, displacement);
+  }
+
+  List<Fault> faults() {
+    return faults;
+  }
+
+  double[] assemble(Discretization space) {
+    LoadVector vector = new LoadVector(space);
+    faults.forEach(fault -> vector.add(new Footprint(space, Internals.of(fault)).load()));
+    terms.forEach(term -> term.accept(space.mesh(), vector));
+    if (boundaryDisplacement != null) {
+      vector.addBoundaryDisplacement(boundaryDisplacement);
+    }
+    return vector.entries();
+  }
+
+  private Loads with(BiConsumer<Triangulation, LoadVector> term) {
+    return new Loads(
+        faults, Stream.concat(terms.stream(), Stream.of(term)).toList(), boundaryDisplacement);
+  }
+}

@@ -1,0 +1,99 @@
+package org.faultshape.dg.internal.form;
+
+import org.faultshape.core.internal.geometry.Simplex;
+import org.faultshape.core.internal.geometry.Vectors;
+import org.faultshape.core.internal.mesh.Topology;
+import org.faultshape.dg.internal.space.Discretization;
+
+/**
+ * The jump, average and penalty on one face. The normal points from side 0, the minus side, to side
+ * 1, and [v] = v⁺ − v⁻. Outside the body v = 0, so on a boundary face [v] = −v and {σ} = σ.
+ */
+public final class FaceCoupling {
+  /** Twice the least penalty that the trace inequality proves coercive. */
+  private static final double SAFETY = 2;
+
+  private final Topology topology;
+  private final int face;
+  private final Simplex[] cells;
+  private final double[][][] gradients;
+  private final double[] normal;
+  private final double measure;
+  private final double[] weights;
+  private final double penalty;
+
+  FaceCoupling(Discretization space, int face, FaceForm form) {
+    topology = space.mesh().topology();
+    this.face = face;
+    cells = new Simplex[topology.isBoundary(face) ? 1 : 2];
+    gradients = new double[cells.length][][];
+    for (int side = 0; side < cells.length; side++) {
+      cells[side] = space.mesh().cell(cell(side));
+      gradients[side] = cells[side].gradients();
+    }
+    normal = Vectors.times(-1 / Vectors.norm(gradients[0][slot(0)]), gradients[0][slot(0)]);
+    measure = cells[0].without(slot(0)).measure();
+    // Weights inverse to each side's bound let the softer or larger cell set the penalty, so
+    // neither
+    // a contrast nor a sliver inflates it.
+    double[] softness = new double[cells.length];
+    double total = 0;
+    for (int side = 0; side < cells.length; side++) {
+      softness[side] =
+          1 / (traceConstant(space, side) * form.stiffnessBound(cells[side], slot(side), normal));
+      total += softness[side];
+    }
+    weights = Vectors.times(1 / total, softness);
+    penalty = SAFETY * (space.dimension() + 1) / total;
+  }
+
+  /**
+   * Warburton and Hesthaven's bound on ‖p‖² over the face by ‖p‖² over the cell, for gradients p.
+   */
+  private double traceConstant(Discretization space, int side) {
+    int degree = space.basis().degree();
+    return degree * (degree + space.dimension() - 1) * Vectors.norm(gradients[side][slot(side)]);
+  }
+
+  public int sides() {
+    return cells.length;
+  }
+
+  public int cell(int side) {
+    return topology.cellAt(face, side);
+  }
+
+  public int slot(int side) {
+    return topology.slotAt(face, side);
+  }
+
+  Simplex simplex(int side) {
+    return cells[side];
+  }
+
+  double[][] barycentricGradients(int side) {
+    return gradients[side];
+  }
+
+  double[] normal() {
+    return normal;
+  }
+
+  double measure() {
+    return measure;
+  }
+
+  /** Returns the side's share of an average {σ}. */
+  double weight(int side) {
+    return weights[side];
+  }
+
+  /** Returns the side's sign in a jump [v]. */
+  static int sign(int side) {
+    return 2 * side - 1;
+  }
+
+  double penalty() {
+    return penalty;
+  }
+}

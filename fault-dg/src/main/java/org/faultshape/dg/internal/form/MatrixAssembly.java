@@ -1,0 +1,152 @@
+package org.faultshape.dg.internal.form;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.faultshape.core.internal.geometry.Simplex;
+import org.faultshape.core.internal.mesh.Topology;
+import org.faultshape.core.internal.mesh.Triangulation;
+import org.faultshape.dg.internal.space.Discretization;
+import org.faultshape.dg.internal.sparse.BlockMatrix;
+import org.faultshape.dg.internal.sparse.Graph;
+
+/**
+ * Sums the volume and face forms into a matrix whose blocks are nodes in a continuous space and
+ * cells in a discontinuous one. Each thread owns a range of rows, so the sum has a fixed order.
+ */
+public final class MatrixAssembly {
+  private final Discretization space;
+  private final Topology topology;
+  private final BlockMatrix matrix;
+  private final VolumeForm volume;
+  private final FaceForm faces;
+
+  private MatrixAssembly(Discretization space, Graph graph) {
+    this.space = space;
+    topology = space.mesh().topology();
+    matrix = new BlockMatrix(graph, blockSizeOf(space));
+    volume = new VolumeForm(space);
+    faces = new FaceForm(space);
+  }
+
+  public static int blockSizeOf(Discretization space) {
+    return space.isContinuous() ? space.components() : space.unknownsPerCell();
+  }
+
+  public static Graph graphOf(Discretization space) {
+    return space.isContinuous() ? nodeGraph(space) : cellGraph(space.mesh());
+  }
+
+  public static BlockMatrix assemble(Discretization space, Graph graph) {
+    MatrixAssembly assembly = new MatrixAssembly(space, graph);
+    long rows = graph.nodeCount();
+    int ranges = Runtime.getRuntime().availableProcessors();
+    IntStream.range(0, ranges)
+        .parallel()
+        .forEach(
+            range -> {
+              int from = (int) (rows * range / ranges);
+              int to = (int) (rows * (range + 1) / ranges);
+              if (space.isContinuous()) {
+                assembly.addNodeRows(from, to);
+              } else {
+                assembly.addCellRows(from, to);
+              }
+            });
+    return assembly.matrix;
+  }
+
+  private void addNodeRows(int from, int to) {
+    int block = space.components();
+    int size = space.unknownsPerCell();
+    double[] local = new double[size * size];
+    for (int cell = 0; cell < topology.cellCount(); cell++) {
+      boolean isAssembled = false;
+      for (int a = 0; a < space.basis().size(); a++) {
+        int row = space.node(cell, a);
+        if (row < from || row >= to || space.isClampedNode(row)) {
+          continue;
+        }
+        if (!isAssembled) {
+          volume.assemble(cell, local);
+          isAssembled = true;
+        }
+        for (int b = 0; b < space.basis().size(); b++) {
+          int column = space.node(cell, b);
+          if (column <= row && !space.isClampedNode(column)) {
+            matrix.add(row, column, local, (a * size + b) * block, size);
+          }
+        }
+      }
+    }
+    double[] identity = CommonOps_DDRM.identity(block).data;
+    IntStream.range(from, to)
+        .filter(space::isClampedNode)
+        .forEach(row -> matrix.add(row, row, identity, 0, block));
+  }
+
+  private void addCellRows(int from, int to) {
+    int size = space.unknownsPerCell();
+    double[] local = new double[size * size];
+    for (int cell = from; cell < to; cell++) {
+      volume.assemble(cell, local);
+      matrix.add(cell, cell, local, 0, size);
+    }
+    double[] pair = new double[4 * size * size];
+    for (int face = 0; face < topology.faceCount(); face++) {
+      int first = topology.cellAt(face, 0);
+      int last = topology.isBoundary(face) ? first : topology.cellAt(face, 1);
+      if (space.hasFaceTerms(face)
+          && ((first >= from && first < to) || (last >= from && last < to))) {
+        addFace(faces.coupling(face), pair, from, to);
+      }
+    }
+  }
+
+  private void addFace(FaceCoupling face, double[] pair, int from, int to) {
+    int size = space.unknownsPerCell();
+    faces.assemble(face, pair);
+    for (int side = 0; side < face.sides(); side++) {
+      int row = face.cell(side);
+      for (int other = 0; other < face.sides() && row >= from && row < to; other++) {
+        if (face.cell(other) <= row) {
+          matrix.add(row, face.cell(other), pair, (2 * side * size + other) * size, 2 * size);
+        }
+      }
+    }
+  }
+
+  private static Graph nodeGraph(Discretization space) {
+    int nodes = space.basis().size();
+    int dimension = space.dimension();
+    double[][] barycentric =
+        IntStream.range(0, nodes).mapToObj(space.basis()::node).toArray(double[][]::new);
+    int[] cliques = new int[space.mesh().cellCount() * nodes];
+    double[] positions = new double[space.nodeCount() * dimension];
+    for (int cell = 0; cell < space.mesh().cellCount(); cell++) {
+      Simplex simplex = space.mesh().cell(cell);
+      for (int a = 0; a < nodes; a++) {
+        int node = space.node(cell, a);
+        cliques[cell * nodes + a] = space.isClampedNode(node) ? -1 : node;
+        System.arraycopy(simplex.at(barycentric[a]), 0, positions, node * dimension, dimension);
+      }
+    }
+    return Graph.ofCliques(space.nodeCount(), cliques, nodes, positions, dimension);
+  }
+
+  private static Graph cellGraph(Triangulation mesh) {
+    Topology topology = mesh.topology();
+    int[] inner =
+        IntStream.range(0, topology.faceCount())
+            .filter(face -> !topology.isBoundary(face))
+            .toArray();
+    int[] pairs = new int[2 * inner.length];
+    Arrays.setAll(pairs, k -> topology.cellAt(inner[k / 2], k % 2));
+    int dimension = mesh.dimension();
+    double[] centroids = new double[mesh.cellCount() * dimension];
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      System.arraycopy(mesh.cell(cell).centroid(), 0, centroids, cell * dimension, dimension);
+    }
+    return Graph.ofCliques(mesh.cellCount(), pairs, 2, centroids, dimension);
+  }
+}

@@ -1,0 +1,121 @@
+package org.faultshape.dg.internal.misfit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.faultshape.core.Measurement;
+import org.faultshape.core.Observations;
+import org.faultshape.core.Slip;
+import org.faultshape.core.Station;
+import org.faultshape.core.internal.geometry.Vectors;
+
+/** Tables of measurements as one vector, with its weighting. */
+public final class DataSet {
+  /**
+   * One table.
+   *
+   * @param slip the slip of the separate event that it records, if any
+   */
+  public record Table(Observations observations, Optional<Slip> slip) {}
+
+  private final List<Table> tables;
+  private final List<Whitening> whitenings;
+  private final List<Measurement> measurements;
+  private final double[] values;
+
+  private DataSet(List<Table> tables, List<Whitening> whitenings) {
+    this.tables = tables;
+    this.whitenings = whitenings;
+    measurements =
+        tables.stream().flatMap(table -> table.observations().measurements().stream()).toList();
+    values = measurements.stream().mapToDouble(Measurement::value).toArray();
+  }
+
+  public static DataSet of(List<Observations> tables) {
+    return new DataSet(
+        tables.stream().map(table -> new Table(table, Optional.empty())).toList(),
+        tables.stream().map(Whitening::new).toList());
+  }
+
+  public DataSet plus(DataSet other) {
+    return new DataSet(
+        Stream.concat(tables.stream(), other.tables.stream()).toList(),
+        Stream.concat(whitenings.stream(), other.whitenings.stream()).toList());
+  }
+
+  public DataSet withSlip(Slip slip) {
+    return new DataSet(
+        tables.stream().map(table -> new Table(table.observations(), Optional.of(slip))).toList(),
+        whitenings);
+  }
+
+  public List<Table> tables() {
+    return tables;
+  }
+
+  public List<Measurement> measurements() {
+    return measurements;
+  }
+
+  public List<Station> stations() {
+    return measurements.stream().map(Measurement::station).distinct().toList();
+  }
+
+  public double[] values() {
+    return values;
+  }
+
+  /** Returns the number of measurements less that of the fitted offsets and ramps. */
+  public int freedom() {
+    return values.length - whitenings.stream().mapToInt(Whitening::trendCount).sum();
+  }
+
+  /** Returns the rows that each slip event explains; the faults' own slip has the empty key. */
+  public Map<Optional<Slip>, BitSet> events() {
+    Map<Optional<Slip>, BitSet> events = new LinkedHashMap<>();
+    int from = 0;
+    for (Table table : tables) {
+      events
+          .computeIfAbsent(table.slip(), slip -> new BitSet())
+          .set(from, from + table.observations().size());
+      from += table.observations().size();
+    }
+    return events;
+  }
+
+  /** Returns the vector whose squared length is χ². */
+  public double[] whitenedResiduals(double[] predicted) {
+    return whiten(Vectors.minus(predicted, values));
+  }
+
+  public double[] whiten(double[] vector) {
+    return byTable(vector, Whitening::apply);
+  }
+
+  /** Returns the derivative of χ²/2 with respect to each prediction. */
+  public double[] misfitRates(double[] predicted) {
+    return byTable(whitenedResiduals(predicted), Whitening::applyTransposed);
+  }
+
+  /** Returns measured less predicted values, without the fitted offsets and ramps. */
+  public double[] residuals(double[] predicted) {
+    return byTable(Vectors.minus(values, predicted), Whitening::withoutTrend);
+  }
+
+  private double[] byTable(double[] vector, BiFunction<Whitening, double[], double[]> map) {
+    double[] mapped = new double[vector.length];
+    int from = 0;
+    for (Whitening whitening : whitenings) {
+      double[] part =
+          map.apply(whitening, Arrays.copyOfRange(vector, from, from + whitening.size()));
+      System.arraycopy(part, 0, mapped, from, part.length);
+      from += part.length;
+    }
+    return mapped;
+  }
+}

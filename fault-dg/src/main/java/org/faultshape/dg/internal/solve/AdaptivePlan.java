@@ -1,0 +1,93 @@
+package org.faultshape.dg.internal.solve;
+
+import java.util.List;
+import org.faultshape.core.Station;
+import org.faultshape.core.internal.fault.Surface;
+import org.faultshape.core.internal.geometry.Bounds;
+import org.faultshape.core.internal.mesh.Domain;
+import org.faultshape.core.internal.mesh.Focus;
+import org.faultshape.core.internal.mesh.MeshRecipe;
+import org.faultshape.core.internal.mesh.Triangulation;
+import org.faultshape.dg.Space;
+import org.faultshape.dg.internal.space.Discretization;
+import org.faultshape.dg.internal.space.LagrangeBasis;
+import org.faultshape.dg.internal.space.Scheme;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to mesh a domain for given faults and stations, with defaults that are accurate.
+ *
+ * @param degree the user's choice; 0 for the default
+ * @param space the user's choice, if any
+ * @param fineness a factor on the cell sizes near faults and stations
+ */
+public record AdaptivePlan(
+    MeshRecipe recipe,
+    Scheme base,
+    boolean isFitted,
+    int degree,
+    @Nullable Space space,
+    double fineness) {
+  /** Refinement toward close stations stops at about this many unknowns, before layers are cut. */
+  private static final double UNKNOWN_BUDGET = 300_000;
+
+  public Domain domain() {
+    return recipe.domain();
+  }
+
+  public Scheme scheme() {
+    Space chosen = space != null ? space : isFitted ? Space.DISCONTINUOUS : Space.CONTINUOUS;
+    int usual = domain().dimension() == 2 ? 4 : 3;
+    return base.withSpace(chosen)
+        .withDegree(degree > 0 ? degree : chosen == Space.CONTINUOUS ? usual : usual - 1);
+  }
+
+  /** Returns a mesh that is accurate for these faults. */
+  public Triangulation meshFor(List<Surface> faults, List<Station> stations) {
+    faults.forEach(domain()::requireInside);
+    Scheme scheme = scheme();
+    Focus focus = Focus.on(faults, stations, ratio(scheme), cellBudget(scheme));
+    return graded().withFocus(focus).withFitted(isFitted ? faults : List.of()).build();
+  }
+
+  public Operator operatorFor(List<Surface> faults, List<Station> stations) {
+    return Operator.of(new Discretization(meshFor(faults, stations), scheme()));
+  }
+
+  /** Returns a cheaper operator that is fair for any embedded fault in the region. */
+  public Operator searchOperator(Bounds region, List<Station> stations) {
+    Scheme scheme =
+        scheme().withSpace(Space.CONTINUOUS).withDegree(domain().dimension() == 2 ? 3 : 2);
+    double margin = region.diagonal() / 12;
+    Focus focus =
+        Focus.anywhereIn(
+            region,
+            margin,
+            stations,
+            domain().dimension() == 2 ? 0.6 : 0.55,
+            cellBudget(scheme) / 3);
+    return Operator.of(new Discretization(graded().withFocus(focus).build(), scheme));
+  }
+
+  private MeshRecipe graded() {
+    return recipe.withClamped(base.fixed()).withLayersOf(base.rock());
+  }
+
+  /** Lower degrees need smaller cells for the same error; 2D can afford a far smaller error. */
+  private double ratio(Scheme scheme) {
+    double[] byDegree =
+        domain().dimension() == 2
+            ? new double[] {0.06, 0.15, 0.3, 0.4}
+            : new double[] {0.2, 0.42, 0.7, 0.8};
+    return fineness * byDegree[Math.min(scheme.degree(), byDegree.length) - 1];
+  }
+
+  private int cellBudget(Scheme scheme) {
+    int dimension = domain().dimension();
+    double nodesPerCell =
+        scheme.space() == Space.CONTINUOUS
+            ? Math.pow(scheme.degree(), dimension) / (dimension == 2 ? 2 : 6)
+            : new LagrangeBasis(dimension, scheme.degree()).size() / 2.0;
+    return (int) (UNKNOWN_BUDGET / (nodesPerCell * dimension * Math.pow(fineness, dimension)));
+  }
+}

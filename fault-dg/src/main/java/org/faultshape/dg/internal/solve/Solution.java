@@ -1,0 +1,29 @@
+package org.faultshape.dg.internal.solve;
+
+import java.util.List;
+import org.faultshape.core.Fault;
+import org.faultshape.core.internal.Internals;
+import org.faultshape.core.internal.Lazy;
+import org.faultshape.core.internal.mesh.Triangulation;
+import org.faultshape.dg.internal.form.NearField;
+import org.faultshape.dg.internal.space.Field;
+
+/**
+ * A field with what caused it.
+ *
+ * @param faults the faults that the field jumps across
+ */
+public record Solution(
+    Operator operator, Field field, List<Fault> faults, Lazy<NearField> nearField) {
+  public static Solution of(Operator operator, double[] load, List<Fault> faults) {
+    return new Solution(
+        operator,
+        operator.solve(load),
+        faults,
+        new Lazy<>(() -> new NearField(operator.space(), Internals.ofAll(faults))));
+  }
+
+  public Triangulation mesh() {
+    return field.space().mesh();
+  }
+}

@@ -1,0 +1,78 @@
+package org.faultshape.dg.internal.space;
+
+import static org.faultshape.core.internal.Checks.invalid;
+
+import org.faultshape.core.ElasticityTensor;
+import org.faultshape.core.Kinematics;
+import org.faultshape.core.internal.Axes;
+import org.faultshape.core.internal.geometry.Vectors;
+
+/**
+ * The elasticity tensor for one kinematics, as a matrix on flat gradients. Gradients, stresses and
+ * potencies all hold entry (i, j) at i × dimension + j.
+ */
+public final class Stiffness {
+  private final ElasticityTensor tensor;
+  private final int components;
+  private final int dimension;
+  private final double[][] matrix;
+
+  Stiffness(ElasticityTensor tensor, Kinematics kinematics) {
+    this.tensor = tensor;
+    int[] axes = Axes.of(kinematics);
+    components = axes.length;
+    dimension = kinematics.dimension();
+    matrix = new double[components * dimension][components * dimension];
+    for (int row = 0; row < matrix.length; row++) {
+      for (int column = 0; column < matrix.length; column++) {
+        matrix[row][column] =
+            tensor.component(
+                axes[row / dimension],
+                row % dimension,
+                axes[column / dimension],
+                column % dimension);
+      }
+      if (matrix[row][row] == 0) {
+        throw invalid("a 3x3 Voigt matrix serves plane strain only; give a 6x6 one");
+      }
+    }
+  }
+
+  public ElasticityTensor tensor() {
+    return tensor;
+  }
+
+  public double entry(int i, int j, int k, int l) {
+    return matrix[i * dimension + j][k * dimension + l];
+  }
+
+  public double[] times(double[] gradient) {
+    double[] stress = new double[matrix.length];
+    for (int row = 0; row < stress.length; row++) {
+      stress[row] = Vectors.dot(matrix[row], gradient);
+    }
+    return stress;
+  }
+
+  /** Returns C[eᵢ ⊗ n]. Its product with ∇v is component i of the traction σ(v)n. */
+  public double[] tractionRow(int i, double[] normal) {
+    double[] row = new double[matrix.length];
+    for (int j = 0; j < dimension; j++) {
+      Vectors.addTo(row, normal[j], matrix[i * dimension + j]);
+    }
+    return row;
+  }
+
+  /** Returns the trace of the acoustic tensor n·C·n, which bounds |σn|² / σ:∇u. */
+  public double acousticBound(double[] normal) {
+    double trace = 0;
+    for (int i = 0; i < components; i++) {
+      for (int j = 0; j < dimension; j++) {
+        for (int l = 0; l < dimension; l++) {
+          trace += entry(i, j, i, l) * normal[j] * normal[l];
+        }
+      }
+    }
+    return trace;
+  }
+}
