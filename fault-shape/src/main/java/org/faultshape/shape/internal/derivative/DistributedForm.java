@@ -1,0 +1,71 @@
+package org.faultshape.shape.internal.derivative;
+
+import static org.faultshape.core.internal.Checks.require;
+
+import java.util.stream.IntStream;
+import org.faultshape.core.Material;
+import org.faultshape.core.internal.geometry.Simplex;
+import org.faultshape.core.internal.mesh.Location;
+import org.faultshape.dg.internal.form.LoadVector;
+import org.faultshape.dg.internal.solve.Response;
+import org.faultshape.dg.internal.solve.Solution;
+import org.faultshape.dg.internal.space.Discretization;
+import org.faultshape.dg.internal.space.Field;
+import org.faultshape.dg.internal.space.Tabulation;
+import org.faultshape.shape.PolarizationTensor;
+
+/** The shape derivative as an integral over the body: dJ = −∫ M[∇u]:∇w + ∫ σ(w)n·h. */
+public final class DistributedForm {
+  private final Solution forward;
+  private final Discretization space;
+  private final Material rock;
+
+  public DistributedForm(Solution forward) {
+    this.forward = forward;
+    space = forward.field().space();
+    rock = space.rock().material();
+    require(
+        IntStream.range(0, space.mesh().cellCount())
+            .noneMatch(forward.nearField().get()::isSmeared),
+        "the distributed form needs a fault on the faces of a discontinuous space; fit the mesh to it, or use the boundary form");
+  }
+
+  public double derivative(Field adjoint, MeshVelocity velocity, Variation variation) {
+    require(
+        adjoint.space().equals(space),
+        "the forward and adjoint fields must come from the same ForwardSolver");
+    int degree = 2 * space.basis().degree() - (space.rock().isUniform() ? 2 : 1);
+    Tabulation table =
+        Tabulation.inCell(space.basis(), space.dimension(), degree + velocity.degree() - 1);
+    double integral = 0;
+    for (int cell = 0; cell < space.mesh().cellCount(); cell++) {
+      if (!velocity.vanishesIn(cell)) {
+        integral += integrate(cell, table, adjoint, velocity);
+      }
+    }
+    return -integral
+        + Response.dot(new BoundaryForm(space).slipLoad(variation), adjoint.coefficients());
+  }
+
+  /** Solves a(u̇, v) = −∫ M[∇u]:∇v + ∫ σ(v)n·h for the rate of u at points that move with U. */
+  public Solution materialDerivative(MeshVelocity velocity, Variation variation) {
+    LoadVector load = new LoadVector(space);
+    load.addPrestress(at -> velocity.polarization(rock, at).apply(forward.field().gradient(at)));
+    load.add(new BoundaryForm(space).slipLoad(variation));
+    return Solution.of(forward.operator(), load.entries(), forward.faults());
+  }
+
+  private double integrate(int cell, Tabulation table, Field adjoint, MeshVelocity velocity) {
+    Simplex simplex = space.mesh().cell(cell);
+    double sum = 0;
+    for (int q = 0; q < table.size(); q++) {
+      double[] gradients = table.gradients(q, simplex.gradients());
+      PolarizationTensor m = velocity.polarization(rock, new Location(cell, table.point(q)));
+      sum +=
+          table.weight(q)
+              * m.contract(
+                  forward.field().gradient(cell, gradients), adjoint.gradient(cell, gradients));
+    }
+    return simplex.measure() * sum;
+  }
+}

@@ -1,0 +1,52 @@
+package org.faultshape.shape.internal.family;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.faultshape.core.internal.fault.Dislocation;
+import org.faultshape.core.internal.fault.Polyline;
+import org.faultshape.core.internal.fault.Shape;
+import org.faultshape.core.internal.fault.Sheet;
+import org.faultshape.core.internal.geometry.Bounds;
+import org.faultshape.shape.Parameter;
+
+/** The part of a family that gives the surface. */
+public interface GeometryMap {
+  static GeometryMap of(Shape guess) {
+    if (guess instanceof Polyline line) {
+      return new PolylineMap(line);
+    }
+    return guess instanceof Sheet sheet ? new SheetMap(sheet) : new TranslationMap(guess.surface());
+  }
+
+  /** Keeps the surface as it is. */
+  static GeometryMap known(Shape shape) {
+    return new KnownGeometry(shape);
+  }
+
+  List<Parameter> parameters();
+
+  Shape shape(double[] values);
+
+  /** Inverts {@link #shape}. */
+  double[] valuesOf(Shape shape);
+
+  /** Returns the angles, in radians, by which the surface bends. */
+  default double[] bends(double[] values) {
+    return new double[0];
+  }
+
+  double[] draw(RandomGenerator random, Bounds region);
+
+  /** Returns the description of a member that is closest to what its user wrote. */
+  default Dislocation preferred(Dislocation fault) {
+    return fault;
+  }
+
+  static double[] pointIn(Bounds region, RandomGenerator random) {
+    double[] point = new double[region.dimension()];
+    Arrays.setAll(
+        point, axis -> region.lower(axis) + region.side(axis) * random.nextDouble(0.05, 0.95));
+    return point;
+  }
+}

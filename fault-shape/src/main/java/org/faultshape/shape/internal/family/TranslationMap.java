@@ -1,0 +1,42 @@
+package org.faultshape.shape.internal.family;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.faultshape.core.internal.fault.Patchwork;
+import org.faultshape.core.internal.fault.Shape;
+import org.faultshape.core.internal.fault.Surface;
+import org.faultshape.core.internal.geometry.Bounds;
+import org.faultshape.core.internal.geometry.Vectors;
+import org.faultshape.shape.Parameter;
+
+/** A surface that keeps its form, and shifts along each axis. */
+record TranslationMap(Surface guess) implements GeometryMap {
+  @Override
+  public List<Parameter> parameters() {
+    return Stream.of("shift_x", "shift_y", "shift_z")
+        .limit(guess.dimension())
+        .map(name -> Parameter.of(name, 0, guess.bounds().diagonal() / 2))
+        .toList();
+  }
+
+  @Override
+  public Shape shape(double[] values) {
+    return Patchwork.moved(
+        guess,
+        Arrays.stream(guess.vertices())
+            .map(x -> Vectors.plus(x, 1, values))
+            .toArray(double[][]::new));
+  }
+
+  @Override
+  public double[] valuesOf(Shape shape) {
+    return Vectors.minus(shape.surface().vertices()[0], guess.vertices()[0]);
+  }
+
+  @Override
+  public double[] draw(RandomGenerator random, Bounds region) {
+    return Vectors.minus(GeometryMap.pointIn(region, random), guess.bounds().center());
+  }
+}

@@ -1,0 +1,38 @@
+package org.faultshape.shape.internal.model;
+
+import java.util.List;
+import org.faultshape.core.Fault;
+import org.faultshape.core.NumericalException;
+import org.faultshape.core.Observations;
+import org.faultshape.core.internal.Internals;
+import org.faultshape.core.internal.fault.Dislocation;
+import org.faultshape.core.internal.fault.Surface;
+import org.faultshape.core.internal.geometry.Vectors;
+import org.faultshape.dg.ForwardModel;
+import org.faultshape.dg.Okada;
+import org.faultshape.shape.internal.derivative.Perturbation;
+
+/** Differentiates any forward model by central differences. */
+record BlackBoxPredictor(ForwardModel model, Observations observations) implements Predictor {
+  @Override
+  public double[][] rates(List<Surface> faults, List<Perturbation> changes) {
+    return changes.parallelStream()
+        .map(change -> change.rateOf(this::predict))
+        .toArray(double[][]::new);
+  }
+
+  /** A user's own model keeps faults in its domain by refusing the others. */
+  @Override
+  public double clearance(double[] point) {
+    return model instanceof Okada ? -point[point.length - 1] : Double.POSITIVE_INFINITY;
+  }
+
+  private double[] predict(Dislocation fault) {
+    double[] predicted = model.predict(observations, Internals.wrap(Fault.class, fault));
+    if (predicted.length != observations.size() || !Double.isFinite(Vectors.maxNorm(predicted))) {
+      throw new NumericalException(
+          "the forward model must return " + observations.size() + " finite numbers");
+    }
+    return predicted;
+  }
+}
