@@ -1,0 +1,58 @@
+package org.faultshape.optim.internal.descent;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One run of an optimiser from one start: where it is, and whether it may go on. */
+public final class Descent {
+  private final LeastSquares problem;
+  private final double tolerance;
+  private final Predicate<Trial> mayContinue;
+  private Trial current;
+  private boolean isStopped;
+
+  /**
+   * Takes a start.
+   *
+   * @param tolerance how close to the minimum is close enough, in standard deviations
+   * @param mayContinue told of each accepted step; false ends the run
+   */
+  public Descent(
+      LeastSquares problem, Trial start, double tolerance, Predicate<Trial> mayContinue) {
+    this.problem = problem;
+    current = start;
+    this.tolerance = tolerance;
+    this.mayContinue = mayContinue;
+  }
+
+  LeastSquares problem() {
+    return problem;
+  }
+
+  public Trial current() {
+    return current;
+  }
+
+  double tolerance() {
+    return tolerance;
+  }
+
+  boolean isStopped() {
+    return isStopped;
+  }
+
+  /** Tries a step in the geometry, bent back into the domain; null if it is not admissible. */
+  @Nullable Trial attempt(double[] step) {
+    double[] values = Limits.restored(problem, problem.stepped(current.values(), step));
+    return values == null ? null : problem.attempt(values);
+  }
+
+  double[] stepTo(Trial trial) {
+    return problem.stepBetween(current.values(), trial.values());
+  }
+
+  void accept(Trial trial) {
+    current = trial;
+    isStopped = !mayContinue.test(trial);
+  }
+}

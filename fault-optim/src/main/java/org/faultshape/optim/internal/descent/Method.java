@@ -1,0 +1,12 @@
+package org.faultshape.optim.internal.descent;
+
+import org.faultshape.optim.StopReason;
+
+/** An optimiser. */
+public sealed interface Method permits GaussNewton, QuasiNewton, FixedStep {
+  /** Steps until it is done; a run that was stopped from outside gives the iteration limit. */
+  StopReason run(Descent descent);
+
+  /** Returns about how many times a run goes through the forward model. */
+  int expectedTrials();
+}

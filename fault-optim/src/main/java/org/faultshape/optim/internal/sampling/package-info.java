@@ -1,0 +1,5 @@
+/** Markov chains and their diagnostics. Not part of the API. */
+@NullMarked
+package org.faultshape.optim.internal.sampling;
+
+import org.jspecify.annotations.NullMarked;
