@@ -1,8 +1,11 @@
 package org.faultshape.dg.internal.form;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.faultshape.core.Fault;
+import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.geometry.Simplex;
 import org.faultshape.core.internal.geometry.Vectors;
 import org.faultshape.core.internal.mesh.Location;
@@ -30,6 +33,13 @@ public final class LoadVector {
     faces = new FaceForm(space);
     inCell = Tabulation.inCell(space.basis(), space.dimension(), 2 * space.basis().degree());
     entries = new double[space.unknowns()];
+  }
+
+  /** Starts from the slip on the faults. */
+  public static LoadVector of(Discretization space, List<Fault> faults) {
+    LoadVector vector = new LoadVector(space);
+    faults.forEach(fault -> vector.add(new Footprint(space, Internals.of(fault)).load()));
+    return vector;
   }
 
   public double[] entries() {

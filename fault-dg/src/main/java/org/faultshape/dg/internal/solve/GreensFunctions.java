@@ -44,8 +44,8 @@ public final class GreensFunctions implements Response {
   }
 
   @Override
-  public Discretization space() {
-    return solved.space();
+  public Operator operator() {
+    return solved.operator();
   }
 
   @Override

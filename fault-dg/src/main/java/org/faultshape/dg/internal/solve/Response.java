@@ -6,7 +6,11 @@ import org.faultshape.dg.internal.sparse.SparseVector;
 
 /** The linear map from loads to measurements. Safe to share between threads. */
 public interface Response {
-  Discretization space();
+  Operator operator();
+
+  default Discretization space() {
+    return operator().space();
+  }
 
   /** Returns measurement m of the solution for load j at [j][m]. */
   double[][] measure(List<SparseVector> loads);

@@ -5,6 +5,7 @@ import org.faultshape.core.Fault;
 import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.Lazy;
 import org.faultshape.core.internal.mesh.Triangulation;
+import org.faultshape.dg.internal.form.LoadVector;
 import org.faultshape.dg.internal.form.NearField;
 import org.faultshape.dg.internal.space.Field;
 
@@ -21,6 +22,11 @@ public record Solution(
         operator.solve(load),
         faults,
         new Lazy<>(() -> new NearField(operator.space(), Internals.ofAll(faults))));
+  }
+
+  /** Solves for the slip on the faults alone. */
+  public static Solution of(Operator operator, List<Fault> faults) {
+    return of(operator, LoadVector.of(operator.space(), faults).entries(), faults);
   }
 
   public Triangulation mesh() {

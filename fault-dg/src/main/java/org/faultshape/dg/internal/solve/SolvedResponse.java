@@ -3,7 +3,6 @@ package org.faultshape.dg.internal.solve;
 import java.util.List;
 import org.faultshape.core.Measurement;
 import org.faultshape.core.internal.geometry.Vectors;
-import org.faultshape.dg.internal.space.Discretization;
 import org.faultshape.dg.internal.sparse.SparseVector;
 
 /** Measures by solving for each load, which suits many measurements and few loads. */
@@ -13,11 +12,6 @@ public record SolvedResponse(Operator operator, Probes probes) implements Respon
 
   public static SolvedResponse of(Operator operator, List<Measurement> measurements) {
     return new SolvedResponse(operator, new Probes(operator.space(), measurements));
-  }
-
-  @Override
-  public Discretization space() {
-    return operator.space();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.faultshape.shape.internal.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.faultshape.core.Station;
 import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.fault.Surface;
@@ -48,6 +49,11 @@ public record FixedMeshPredictor(Response response, Domain domain, DataSet data)
   @Override
   public int factorizations() {
     return 1;
+  }
+
+  @Override
+  public Optional<Operator> operatorFor(List<Surface> faults) {
+    return Optional.of(response.operator());
   }
 
   @Override

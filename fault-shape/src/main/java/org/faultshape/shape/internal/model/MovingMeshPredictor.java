@@ -3,6 +3,7 @@ package org.faultshape.shape.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faultshape.core.Station;
 import org.faultshape.core.internal.fault.Dislocation;
@@ -86,8 +87,9 @@ public final class MovingMeshPredictor implements Predictor {
     return latest.predictor();
   }
 
-  Operator operatorFor(List<Surface> faults) {
-    return follow(faults).operator();
+  @Override
+  public Optional<Operator> operatorFor(List<Surface> faults) {
+    return Optional.of(follow(faults).operator());
   }
 
   private synchronized Fitting follow(List<Surface> faults) {

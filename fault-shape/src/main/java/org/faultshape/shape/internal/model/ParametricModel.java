@@ -12,8 +12,6 @@ import org.faultshape.core.Slip;
 import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.fault.Surface;
 import org.faultshape.core.internal.geometry.Vectors;
-import org.faultshape.dg.internal.form.Footprint;
-import org.faultshape.dg.internal.form.LoadVector;
 import org.faultshape.dg.internal.misfit.DataSet;
 import org.faultshape.dg.internal.solve.Operator;
 import org.faultshape.dg.internal.solve.Probes;
@@ -85,17 +83,14 @@ public record ParametricModel(FaultSystem system, DataSet data, Predictor predic
         || !moving.hasDistributedForm(surfacesOf(faults))) {
       return misfitGradient(values, predicted, parameters);
     }
-    Operator operator = moving.operatorFor(surfacesOf(faults));
+    Operator operator = moving.operatorFor(surfacesOf(faults)).orElseThrow();
     Probes probes = new Probes(operator.space(), data.measurements());
     List<Perturbation> derivatives = derivatives(faults, values, parameters);
     return sumOverEvents(
         predicted,
         (event, weights) -> {
           Fault slipping = event.map(faults.get(0)::withSlip).orElse(faults.get(0));
-          LoadVector load = new LoadVector(operator.space());
-          load.add(new Footprint(operator.space(), Internals.of(slipping)).load());
-          DistributedForm form =
-              new DistributedForm(Solution.of(operator, load.entries(), List.of(slipping)));
+          DistributedForm form = new DistributedForm(Solution.of(operator, List.of(slipping)));
           Field adjoint = operator.solve(probes.adjointLoad(weights));
           return inEvent(derivatives, event).parallelStream()
               .mapToDouble(

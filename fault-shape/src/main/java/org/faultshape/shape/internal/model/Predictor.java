@@ -2,6 +2,7 @@ package org.faultshape.shape.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.faultshape.core.Observations;
 import org.faultshape.core.Station;
 import org.faultshape.core.internal.Internals;
@@ -63,6 +64,11 @@ public interface Predictor {
   /** Returns how many matrices it has factorised, or was given. */
   default int factorizations() {
     return 0;
+  }
+
+  /** Returns the factorised operator that serves these faults, if the model has one. */
+  default Optional<Operator> operatorFor(List<Surface> faults) {
+    return Optional.empty();
   }
 
   /** Returns the stations that are too close to these faults for its predictions to be trusted. */
