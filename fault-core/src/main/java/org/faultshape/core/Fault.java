@@ -2,6 +2,7 @@ package org.faultshape.core;
 
 import static org.faultshape.core.internal.Checks.require;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import org.faultshape.core.internal.fault.Polyline;
 import org.faultshape.core.internal.fault.Shape;
 import org.faultshape.core.internal.fault.Sheet;
 import org.faultshape.core.internal.geometry.Vectors;
+import org.faultshape.core.internal.io.Notices;
+import org.faultshape.core.internal.surface.SurfaceFile;
 
 /**
  * A surface and the slip across it: segments in 2D, triangles in 3D. Immutable and safe to share
@@ -66,6 +69,16 @@ public final class Fault extends Facade<Dislocation> {
    */
   public static Fault surface(double[][] vertices, int[][] facets, Slip slip) {
     return new Fault(Patchwork.of(vertices, facets, null), slip);
+  }
+
+  /**
+   * Reads a triangulated {@link #surface} with x, y and z up in the problem's length unit. The
+   * extension names the format: {@code .msh} (Gmsh), {@code .obj}, {@code .stl}, {@code .off},
+   * {@code .ts} (GOCAD) or {@code .ply} (ASCII). Coincident vertices are merged, and anything
+   * converted or dropped is logged.
+   */
+  public static Fault read(Path file, Slip slip) {
+    return SurfaceFile.read(file, slip, Notices::log);
   }
 
   /** Makes the fault that a mesh's face group covers, oriented as {@link #surface} does it. */

@@ -2,8 +2,13 @@ package org.faultshape.core;
 
 import static org.faultshape.core.internal.Checks.require;
 
+import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.geometry.Bounds;
+import org.faultshape.core.internal.gmsh.GmshFile;
+import org.faultshape.core.internal.io.InputFile;
+import org.faultshape.core.internal.io.Notices;
 import org.faultshape.core.internal.mesh.BoxDomain;
 import org.faultshape.core.internal.mesh.GivenMesh;
 import org.faultshape.core.internal.mesh.HalfSpace;
@@ -42,6 +47,23 @@ public final class Meshes {
   /** Starts from an existing mesh, whose groups the refined one inherits. */
   public static Mesher refining(Mesh mesh) {
     return new Mesher(MeshRecipe.of(new GivenMesh(Internals.of(mesh))));
+  }
+
+  /** Reads a Gmsh file as {@link #read(Path, Consumer)} does, and logs the notices. */
+  public static Mesh read(Path file) {
+    return read(file, Notices::log);
+  }
+
+  /**
+   * Reads a Gmsh file of format 2.2 or 4.1, ASCII or binary, in the problem's length unit. A flat
+   * mesh at z = 0 is 2D. Each physical group of cells or faces goes by its name and by its tag,
+   * such as {@code "20"}. Elements of higher order are reduced to their corners, and other shapes
+   * are cut into triangles or tetrahedra.
+   *
+   * @param notices is told what was read; a notice of a conversion starts with {@code "warning: "}
+   */
+  public static Mesh read(Path file, Consumer<String> notices) {
+    return GmshFile.mesh(new InputFile(file, notices));
   }
 
   private static Mesher box(double[] lower, double[] upper) {

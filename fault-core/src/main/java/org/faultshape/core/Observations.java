@@ -2,6 +2,7 @@ package org.faultshape.core;
 
 import static org.faultshape.core.internal.Checks.require;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -36,6 +37,11 @@ public final class Observations {
   public static Observations of(List<Measurement> measurements) {
     require(!measurements.isEmpty(), "there are no measurements; give at least one");
     return new Observations(List.copyOf(measurements), null, 1, Nuisance.NONE);
+  }
+
+  /** Reads a table in metres with the {@linkplain TableReader#standard() standard reader}. */
+  public static Observations read(Path file) {
+    return TableReader.standard().observations(file);
   }
 
   /** Measures every component at every station, station by station, as 0 with sigma 1. */

@@ -1,0 +1,63 @@
+package org.faultshape.core;
+
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import net.sf.geographiclib.GeodesicMask;
+import org.faultshape.core.internal.Checks;
+
+/**
+ * The azimuthal equidistant map of the WGS84 ellipsoid: distance and direction from its origin are
+ * true. Immutable and safe to share between threads. Longitudes may run from −180° to 180° or from
+ * 0° to 360°.
+ */
+public final class Projection {
+  private final double lon;
+  private final double lat;
+
+  private Projection(double lon, double lat) {
+    this.lon = lon;
+    this.lat = lat;
+  }
+
+  /** Centres the map on a longitude and latitude in degrees. */
+  public static Projection about(double lon, double lat) {
+    requireOnEarth(lon, lat);
+    return new Projection(lon, lat);
+  }
+
+  /** Returns the metres east and north of the origin of a longitude and latitude in degrees. */
+  public double[] toMetres(double lon, double lat) {
+    requireOnEarth(lon, lat);
+    GeodesicData path =
+        Geodesic.WGS84.Inverse(
+            this.lat, this.lon, lat, lon, GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+    double azimuth = Math.toRadians(path.azi1);
+    // Adding zero turns −0 into 0.
+    return new double[] {path.s12 * Math.sin(azimuth) + 0.0, path.s12 * Math.cos(azimuth) + 0.0};
+  }
+
+  /**
+   * Returns the longitude, from −180° to 180°, and the latitude of a point given in metres east and
+   * north of the origin.
+   */
+  public double[] toLonLat(double east, double north) {
+    double distance = Checks.finite("the distance from the origin", Math.hypot(east, north));
+    GeodesicData path =
+        Geodesic.WGS84.Direct(lat, lon, Math.toDegrees(Math.atan2(east, north)), distance);
+    return new double[] {path.lon2, path.lat2};
+  }
+
+  @Override
+  public String toString() {
+    return Checks.text("Projection[lon={}, lat={}]", lon, lat);
+  }
+
+  private static void requireOnEarth(double lon, double lat) {
+    if (!(Math.abs(lon) <= 360 && Math.abs(lat) <= 90)) {
+      throw Checks.invalid(
+          "longitude {} and latitude {} are not on Earth; give degrees, and check which is which",
+          lon,
+          lat);
+    }
+  }
+}

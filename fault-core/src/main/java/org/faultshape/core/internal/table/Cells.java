@@ -1,0 +1,71 @@
+package org.faultshape.core.internal.table;
+
+import java.util.Collection;
+import org.faultshape.core.internal.io.InputFile;
+import org.faultshape.core.internal.io.Notices;
+import org.faultshape.core.internal.io.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of one column. A bad cell is an error only once the column turns out to be needed.
+ */
+final class Cells {
+  /** A cell that an error may have to point to. */
+  record Cell(int line, String text) {}
+
+  private final double[] numbers;
+  private @Nullable Cell firstBad;
+  private @Nullable Cell firstWithPoint;
+  private @Nullable Cell firstWithComma;
+
+  Cells(int size) {
+    numbers = new double[size];
+  }
+
+  void set(int row, int line, String field) {
+    numbers[row] = Numerals.parse(field);
+    if (Double.isNaN(numbers[row])) {
+      if (firstBad == null && !Lines.isMissing(field)) {
+        firstBad = new Cell(line, field);
+      }
+    } else if (firstWithPoint == null && field.indexOf('.') >= 0) {
+      firstWithPoint = new Cell(line, field);
+    } else if (firstWithComma == null && field.indexOf(',') >= 0) {
+      firstWithComma = new Cell(line, field);
+    }
+  }
+
+  /** Returns a copy, with NaN for missing values. */
+  double[] numbers(InputFile file, String column) {
+    if (firstBad != null) {
+      throw file.errorAt(
+          firstBad.line(),
+          "{} in {} is not a finite number; write a plain one such as -1234.5, or NaN if it is missing",
+          Notices.quote(firstBad.text()),
+          column);
+    }
+    return numbers.clone();
+  }
+
+  /** Refuses a mix of "1.5" and "1,500", in which one of the marks may group thousands. */
+  static void requireOneDecimalMark(InputFile file, Collection<Cells> columns) {
+    Cell point = null;
+    Cell comma = null;
+    for (Cells cells : columns) {
+      point = point == null ? cells.firstWithPoint : point;
+      comma = comma == null ? cells.firstWithComma : comma;
+    }
+    if (point != null && comma != null) {
+      throw file.errorAt(
+          comma.line(),
+          "{} has a comma, but {} in line {} has a point; use one decimal mark, and none between thousands",
+          Notices.quote(comma.text()),
+          Notices.quote(point.text()),
+          point.line());
+    }
+  }
+
+  boolean hasDecimalComma() {
+    return firstWithComma != null;
+  }
+}

@@ -1,0 +1,177 @@
+package org.faultshape.core.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.faultshape.core.InvalidInputException;
+
+/** Settles what each column is, from the header and from the user's {@code columns}. */
+final class Columns {
+  private static final List<Role> DIRECTIONS = List.of(Role.EAST, Role.NORTH, Role.UP);
+  static final List<Role> MOTIONS = List.of(Role.UX, Role.UY, Role.UZ, Role.LOS);
+  static final List<Role> SIGMAS = List.of(Role.SIGMA_X, Role.SIGMA_Y, Role.SIGMA_Z, Role.SIGMA);
+  static final List<Role> LOOK = List.of(Role.LOOK_EAST, Role.LOOK_NORTH, Role.LOOK_UP);
+
+  private final Layout layout;
+  private final Header header;
+  private final List<Column> columns;
+
+  private Columns(Layout layout, Header header, List<String> names) {
+    this.layout = layout;
+    this.header = header;
+    columns = new ArrayList<>(names.isEmpty() ? fromHeader() : fromNames(names));
+  }
+
+  static List<Column> of(Layout layout, Header header, List<String> names) {
+    Columns settled = new Columns(layout, header, names);
+    settled.settleDirections();
+    settled.pairSigmas();
+    if (names.isEmpty()) {
+      settled.refuseDoubtfulVertical();
+    }
+    return settled.columns;
+  }
+
+  private List<Column> fromHeader() {
+    if (header.columns().isEmpty()) {
+      throw layout
+          .file()
+          .errorAt(
+              layout.firstRow(),
+              "no header names the {} columns of {}; name them in a line above, or in `columns`, from {}",
+              layout.shape().filledColumns().length,
+              layout.quote(layout.firstRow()),
+              Role.choices());
+    }
+    return header.columns();
+  }
+
+  private List<Column> fromNames(List<String> names) {
+    List<Column> given = Header.fitted(names.stream().map(Column::named).toList(), layout.shape());
+    if (given.isEmpty()) {
+      throw layout
+          .file()
+          .errorAt(
+              layout.firstRow(),
+              "`columns` has {} names, but {} has {} values; name each of them, with skip for those not needed",
+              names.size(),
+              layout.quote(layout.firstRow()),
+              layout.shape().filledColumns().length);
+    }
+    return IntStream.range(0, given.size())
+        .mapToObj(
+            k ->
+                k < header.columns().size()
+                    ? reconcile(given.get(k), header.columns().get(k))
+                    : given.get(k))
+        .toList();
+  }
+
+  /** The user's name wins, but a unit that the header states is never overruled. */
+  private Column reconcile(Column given, Column headed) {
+    Optional<Unit> stated = Unit.spelled(headed.unit());
+    if (stated.isPresent()
+        && !given.unit().isEmpty()
+        && !stated.equals(Unit.spelled(given.unit()))) {
+      throw layout
+          .file()
+          .errorAt(
+              header.line(),
+              "the header has \"{}\" in {}, but `columns` has \"{}\"; correct one of them",
+              headed.label(),
+              stated.get(),
+              given.label());
+    }
+    boolean isGeographic = headed.role() == Role.LON || headed.role() == Role.LAT;
+    if ((isGeographic || headed.role().isMeasured())
+        && given.role().isNumeric()
+        && given.role() != headed.role()) {
+      layout
+          .file()
+          .warn("`columns` reads the column headed \"{}\" as {}", headed.label(), given.role());
+    }
+    return stated.isPresent() ? given.orIn(headed.unit()) : given;
+  }
+
+  /** Decides what bare "east", "north" and "up" are by what the other columns leave open. */
+  private void settleDirections() {
+    if (!has(Role.LON)) {
+      renameIfAngle(Role.EAST, Role.LON);
+      renameIfAngle(Role.NORTH, Role.LAT);
+      renameIfAngle(Role.X, Role.LON);
+      renameIfAngle(Role.Y, Role.LAT);
+    }
+    if (has(Role.EAST) && !has(Role.LON) && !has(Role.X)) {
+      throw layout
+          .file()
+          .errorAt(
+              Math.max(header.line(), 1),
+              "\"{}\" may be a longitude, a coordinate or a displacement; name the columns in `columns`, with lon and lat, x and y, or ux and uy, and set `unit` if the header gives none",
+              label(Role.EAST));
+    }
+    boolean isLook =
+        has(Role.LOS)
+            && !has(Role.LOOK_EAST)
+            && !has(Role.SIGMA_X)
+            && DIRECTIONS.stream().allMatch(this::has)
+            && columns.stream()
+                .noneMatch(column -> column.role() == Role.EAST && !column.unit().isEmpty());
+    for (int axis = 0; axis < DIRECTIONS.size(); axis++) {
+      Role meant = (isLook ? LOOK : MOTIONS).get(axis);
+      Role bare = DIRECTIONS.get(axis);
+      Role settled = has(meant) ? Role.UNKNOWN : meant;
+      columns.replaceAll(column -> column.role() == bare ? column.as(settled) : column);
+    }
+  }
+
+  private void renameIfAngle(Role from, Role to) {
+    columns.replaceAll(
+        column -> column.role() == from && column.isIn(Unit.Kind.ANGLE) ? column.as(to) : column);
+  }
+
+  /** In "E ± N ± U ±", each sigma belongs to the value before it. */
+  private void pairSigmas() {
+    if (columns.stream().filter(column -> column.role() == Role.SIGMA).count() < 2) {
+      return;
+    }
+    for (int k = 1; k < columns.size(); k++) {
+      int component = MOTIONS.indexOf(columns.get(k - 1).role());
+      if (columns.get(k).role() == Role.SIGMA && component >= 0) {
+        columns.set(k, columns.get(k).as(SIGMAS.get(component)));
+      }
+    }
+  }
+
+  private void refuseDoubtfulVertical() {
+    if (has(Role.LON) && !has(Role.X) && has(Role.Z) && has(Role.UX) && !has(Role.UZ)) {
+      throw doubtful(Role.Z, "a height or a displacement", "z, uz or skip");
+    }
+    if (has(Role.UZ) && !has(Role.UX) && !has(Role.UY) && label(Role.UZ).matches("(?i)u\\b.*")) {
+      throw doubtful(Role.UZ, "upward or along x", "uz or ux");
+    }
+  }
+
+  private InvalidInputException doubtful(Role role, String meanings, String choices) {
+    return layout
+        .file()
+        .errorAt(
+            header.line(),
+            "\"{}\" may be {}; call it {} in `columns`",
+            label(role),
+            meanings,
+            choices);
+  }
+
+  private boolean has(Role role) {
+    return columns.stream().anyMatch(column -> column.role() == role);
+  }
+
+  private String label(Role role) {
+    return columns.stream()
+        .filter(column -> column.role() == role)
+        .findFirst()
+        .orElseThrow()
+        .label();
+  }
+}

@@ -1,0 +1,232 @@
+package org.faultshape.core.internal.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultshape.core.Component;
+import org.faultshape.core.Measurement;
+import org.faultshape.core.Observations;
+import org.faultshape.core.Station;
+import org.faultshape.core.internal.Checks;
+import org.faultshape.core.internal.geometry.Vectors;
+import org.faultshape.core.internal.io.InputFile;
+
+/** Turns rows into measurements with their errors. */
+public final class ObservationTable {
+  /** Look vectors are often rounded to two digits. */
+  private static final double LOOK_TOLERANCE = 0.03;
+
+  private static final List<Component> COMPONENTS =
+      List.of(Component.X, Component.Y, Component.Z, Component.LINE_OF_SIGHT);
+
+  private final Table table;
+  private final TableOptions options;
+  private final StationTable stations;
+  private final ValueUnits units;
+  private final List<Series> series;
+  private final List<double[]> look;
+  private final List<Measurement> measurements = new ArrayList<>();
+
+  /** Which of the listed values, row by row, became measurements. */
+  private final BitSet kept = new BitSet();
+
+  private ObservationTable(Table table) {
+    this.table = table;
+    options = table.options();
+    List<Role> roles = measuredRoles(table);
+    stations = new StationTable(table);
+    units =
+        new ValueUnits(
+            table,
+            Stream.concat(roles.stream(), Columns.SIGMAS.stream().filter(table::has))
+                .distinct()
+                .toList());
+    series = roles.stream().map(role -> new Series(table, units, role)).toList();
+    look =
+        roles.contains(Role.LOS)
+            ? Columns.LOOK.stream().map(role -> table.numbers(role, role.toString())).toList()
+            : List.of();
+  }
+
+  public static Observations read(Path path, TableOptions options) {
+    return new ObservationTable(new Table(path, options)).observations();
+  }
+
+  private static List<Role> measuredRoles(Table table) {
+    List<Role> roles = new ArrayList<>(Columns.MOTIONS.stream().filter(table::has).toList());
+    if (roles.isEmpty()) {
+      throw table.lacks("a displacement: ux, uy, uz or los");
+    }
+    if (roles.contains(Role.LOS) && !Columns.LOOK.stream().allMatch(table::has)) {
+      if (roles.size() == 1) {
+        throw table.lacks(
+            "the look vector of the line of sight (angles must be converted): look_east, look_north and look_up");
+      }
+      roles.remove(Role.LOS);
+      table
+          .file()
+          .warn(
+              "skipped \"{}\", which has no look_east, look_north and look_up",
+              table.column(Role.LOS).label());
+    }
+    return roles;
+  }
+
+  private Observations observations() {
+    boolean sigmasAreFromTable = settleSigmas();
+    series.forEach(this::select);
+    kept.stream()
+        .forEach(
+            k -> measurements.add(measurement(k / series.size(), series.get(k % series.size()))));
+    if (measurements.isEmpty()) {
+      throw table.file().error("every value is missing; check the file and `columns`");
+    }
+    if (units.isAssumed()) {
+      units.requireNoOtherMention();
+      if (stations.isGeographic() || !look.isEmpty()) {
+        units.requirePlausible(measurements, sigmasAreFromTable);
+      }
+    }
+    table.finish();
+    table.file().notice("{} measurements", measurements.size());
+    Path covariance = options.covariance();
+    return covariance == null
+        ? Observations.of(measurements)
+        : withCovariance(new InputFile(covariance, options.notices()));
+  }
+
+  /** Returns whether the table's own sigmas are used. */
+  private boolean settleSigmas() {
+    boolean hasColumns =
+        series.stream().anyMatch(each -> Series.sigmaColumn(table, each.role()).isPresent());
+    if (!options.sigma().isEmpty() || options.covariance() != null) {
+      applyGivenSigmas();
+      if (hasColumns) {
+        table
+            .file()
+            .notice(
+                "`{}` replaces the table's sigmas",
+                options.sigma().isEmpty() ? "covariance" : "sigma");
+      }
+      return false;
+    }
+    if (hasColumns) {
+      series.forEach(each -> each.readSigmas(table, units));
+    } else {
+      table
+          .file()
+          .warn(
+              "no sigmas are given, so each is taken as 1 {}; set `sigma` for meaningful weights and error bars",
+              options.displacement().symbol());
+    }
+    return hasColumns;
+  }
+
+  private void applyGivenSigmas() {
+    List<Double> sigma = options.sigma();
+    if (sigma.isEmpty()) {
+      return;
+    }
+    if (options.covariance() != null) {
+      throw table.file().error("both `sigma` and `covariance` are set; keep one");
+    }
+    if (sigma.size() != 1 && sigma.size() != series.size()) {
+      throw table
+          .file()
+          .error(
+              "`sigma` has {} values for the components {}; give one, or one for each",
+              sigma.size(),
+              series.stream().map(Series::role).toList());
+    }
+    for (int k = 0; k < series.size(); k++) {
+      series.get(k).setSigma(sigma.get(k % sigma.size()));
+    }
+  }
+
+  private void select(Series component) {
+    int offset = series.indexOf(component);
+    BitSet dropped = new BitSet();
+    for (int row = 0; row < table.size(); row++) {
+      if (component.isMissing(row)
+          || (component.role() == Role.LOS && Double.isNaN(Vectors.norm(lookAt(row))))) {
+        dropped.set(table.line(row));
+      } else if (stations.at(row) != null) {
+        kept.set(row * series.size() + offset);
+      }
+    }
+    table
+        .file()
+        .warnAt(
+            dropped,
+            "dropped "
+                + component.role()
+                + " where it or its sigma"
+                + (component.role() == Role.LOS ? " or look vector" : "")
+                + " is missing or a fill value");
+  }
+
+  private Measurement measurement(int row, Series from) {
+    Station station = Objects.requireNonNull(stations.at(row));
+    Component component = COMPONENTS.get(Columns.MOTIONS.indexOf(from.role()));
+    return table
+        .file()
+        .blame(
+            table.line(row),
+            () ->
+                component == Component.LINE_OF_SIGHT
+                    ? Measurement.lineOfSight(
+                        station, requireUnit(lookAt(row)), from.value(row), from.sigma(row))
+                    : Measurement.of(station, component, from.value(row), from.sigma(row)));
+  }
+
+  private double[] lookAt(int row) {
+    return new double[] {look.get(0)[row], look.get(1)[row], look.get(2)[row]};
+  }
+
+  private static double[] requireUnit(double[] look) {
+    if (Math.abs(Vectors.norm(look) - 1) > LOOK_TOLERANCE) {
+      throw Checks.invalid(
+          "the look vector {} has length {}; give a unit vector, and check `columns`",
+          look,
+          Vectors.norm(look));
+    }
+    return look;
+  }
+
+  private Observations withCovariance(InputFile file) {
+    double[][] matrix = MatrixFile.read(file);
+    int listed = table.size() * series.size();
+    if (matrix.length != listed && matrix.length != measurements.size()) {
+      throw file.error(
+          "the covariance has {} rows, but {} lists {} values; give a row and a column for each, in the same order",
+          matrix.length,
+          table.file(),
+          listed);
+    }
+    double[] scales =
+        kept.stream().mapToDouble(k -> series.get(k % series.size()).scale()).toArray();
+    int[] rows =
+        (matrix.length == listed ? kept.stream() : IntStream.range(0, matrix.length)).toArray();
+    double[][] covariance = Vectors.select(matrix, rows);
+    for (int i = 0; i < rows.length; i++) {
+      double[] written = covariance[i];
+      double scale = scales[i];
+      covariance[i] =
+          IntStream.range(0, rows.length)
+              .mapToDouble(j -> written[rows[j]] * scale * scales[j])
+              .toArray();
+      if (Double.isNaN(Vectors.norm(covariance[i]))) {
+        throw file.error("row {} of the covariance has a missing entry; fill it in", rows[i] + 1);
+      }
+    }
+    file.notice(
+        "covariance of {} values, in the table's unit squared; {} are used",
+        matrix.length,
+        rows.length);
+    return file.blame(() -> Observations.of(measurements).withCovariance(covariance));
+  }
+}

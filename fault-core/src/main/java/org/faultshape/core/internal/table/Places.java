@@ -1,0 +1,141 @@
+package org.faultshape.core.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.faultshape.core.Projection;
+import org.faultshape.core.internal.Checks;
+import org.faultshape.core.internal.geometry.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** The first coordinates of each row: x, x and y, or longitude and latitude. */
+final class Places {
+  /** Farther from the origin than this, a flat Earth is poor and swapped columns are likely. */
+  private static final double FAR_METRES = 2e6;
+
+  private final Table table;
+  private final @Nullable Projection map;
+  private final List<double[]> axes = new ArrayList<>();
+
+  /** Prefers longitude and latitude, unless there are x and y too and no origin. */
+  Places(Table table, boolean takesY) {
+    this.table = table;
+    boolean hasDegrees = table.has(Role.LON) || table.has(Role.LAT);
+    map = hasDegrees ? table.options().origin() : null;
+    if (map != null) {
+      axes.add(degrees(Role.LON, 360));
+      axes.add(degrees(Role.LAT, 90));
+    } else if (table.has(Role.X)) {
+      axes.add(table.lengths(Role.X));
+      if (takesY && table.has(Role.Y)) {
+        axes.add(table.lengths(Role.Y));
+      }
+    } else if (hasDegrees) {
+      throw table.headerError(
+          "longitude and latitude need a map; set `origin` to a [lon, lat] near the fault");
+    } else {
+      throw table.lacks("a position: x, x and y, or lon and lat");
+    }
+  }
+
+  boolean isGeographic() {
+    return map != null;
+  }
+
+  int dimension() {
+    return axes.size();
+  }
+
+  boolean isMissing(int row) {
+    return axes.stream().anyMatch(axis -> Double.isNaN(axis[row]));
+  }
+
+  /** Returns the position in the problem's length unit. */
+  double[] position(int row) {
+    return map == null
+        ? asWritten(row)
+        : Vectors.times(
+            1 / table.options().length().metres(),
+            map.toMetres(axes.get(0)[row], axes.get(1)[row]));
+  }
+
+  /** Returns the position in the table's own coordinates, in which its grid is regular. */
+  double[] node(int row) {
+    double[] node = asWritten(row);
+    if (map != null) {
+      node[0] = unwrapped(node[0], centreOf(map));
+    }
+    return node;
+  }
+
+  /**
+   * Returns the map from the problem's coordinates to those of {@link #node}. It keeps a height.
+   */
+  UnaryOperator<double[]> toNodes() {
+    Projection projection = map;
+    if (projection == null) {
+      return UnaryOperator.identity();
+    }
+    double metres = table.options().length().metres();
+    double centre = centreOf(projection);
+    String name = table.file().toString();
+    return point -> {
+      Checks.require(
+          point.length >= 2, "{}: longitude and latitude need a 3D problem; give x in 2D", name);
+      double[] lonLat = projection.toLonLat(point[0] * metres, point[1] * metres);
+      double[] node = point.clone();
+      node[0] = unwrapped(lonLat[0], centre);
+      node[1] = lonLat[1];
+      return node;
+    };
+  }
+
+  void warnIfFar(Stream<double[]> positions) {
+    double metres = table.options().length().metres();
+    if (isGeographic()) {
+      double nearest = metres * positions.mapToDouble(Vectors::norm).min().orElse(0);
+      if (nearest > FAR_METRES) {
+        table
+            .file()
+            .warn(
+                "the nearest row is {} km from `origin`; check it, and the order of lon and lat",
+                Math.round(nearest / 1e3));
+      }
+    }
+  }
+
+  private double[] asWritten(int row) {
+    double[] point = new double[axes.size()];
+    Arrays.setAll(point, axis -> axes.get(axis)[row]);
+    return point;
+  }
+
+  private double[] degrees(Role role, double largest) {
+    String unit = table.statedUnit(role, Unit.Kind.ANGLE).map(Unit::symbol).orElse("degrees");
+    double[] angles = table.numbers(role, role + " in " + unit);
+    for (int row = 0; row < angles.length; row++) {
+      if (Math.abs(angles[row]) > largest) {
+        throw table
+            .file()
+            .errorAt(
+                table.line(row),
+                "{} is {}, beyond {} degrees; check the order of lon and lat in the header or in `columns`",
+                role,
+                angles[row],
+                largest);
+      }
+    }
+    return angles;
+  }
+
+  private static double centreOf(Projection projection) {
+    return projection.toLonLat(0, 0)[0];
+  }
+
+  /** Brings a longitude within half a turn of the centre, so a grid can span the date line. */
+  private static double unwrapped(double lon, double centre) {
+    return lon - 360 * Math.rint((lon - centre) / 360);
+  }
+}

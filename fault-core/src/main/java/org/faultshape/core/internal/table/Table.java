@@ -1,0 +1,214 @@
+package org.faultshape.core.internal.table;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.faultshape.core.InvalidInputException;
+import org.faultshape.core.internal.Checks;
+import org.faultshape.core.internal.geometry.Vectors;
+import org.faultshape.core.internal.io.InputFile;
+import org.faultshape.core.internal.io.Limit;
+import org.faultshape.core.internal.io.Notices;
+
+/** A table's columns by their roles. It remembers which were used, to tell how it was read. */
+final class Table {
+  /** The row's numbers, and the station and measurements that it becomes. */
+  private static final int BYTES_PER_ROW = 200;
+
+  private static final int BYTES_PER_CELL = 40;
+
+  private final Layout layout;
+  private final TableOptions options;
+  private final Header header;
+  private final List<Column> columns;
+  private final Body body;
+  private final int[] lines;
+  private final String[] names;
+  private final Map<Integer, Cells> cells = new HashMap<>();
+  private final Map<Integer, String> readings = new HashMap<>();
+
+  Table(Path path, TableOptions options) {
+    this.options = options;
+    layout = Layout.of(new InputFile(path, options.notices()));
+    header = Header.find(layout);
+    columns = Columns.of(layout, header, options.columns());
+    body = new Body(layout, header, columns);
+    lines = body.rows();
+    int[] numeric = indices(Role::isNumeric).toArray();
+    Limit.ROWS.check(layout.file(), lines.length, BYTES_PER_ROW + BYTES_PER_CELL * numeric.length);
+    Arrays.stream(numeric).forEach(k -> cells.put(k, new Cells(lines.length)));
+    names = new String[lines.length];
+    int nameColumn = nameColumn();
+    for (int row = 0; row < lines.length; row++) {
+      List<String> fields = body.fields(lines[row]);
+      names[row] = nameColumn < 0 ? "" : fields.get(nameColumn);
+      for (int k : numeric) {
+        cellsOf(k).set(row, lines[row], fields.get(k));
+      }
+    }
+  }
+
+  InputFile file() {
+    return layout.file();
+  }
+
+  TableOptions options() {
+    return options;
+  }
+
+  int size() {
+    return lines.length;
+  }
+
+  int line(int row) {
+    return lines[row];
+  }
+
+  boolean has(Role role) {
+    return indices(role::equals).findAny().isPresent();
+  }
+
+  Column column(Role role) {
+    return columns.get(indexOf(role));
+  }
+
+  /** Returns the row's name, or else its number. */
+  String name(int row) {
+    return names[row].isEmpty() ? Integer.toString(row + 1) : names[row];
+  }
+
+  /** Returns a column as it is written, with NaN for missing values, and notes how it was read. */
+  double[] numbers(Role role, String reading) {
+    int k = indexOf(role);
+    readings.put(k, reading);
+    return cellsOf(k).numbers(file(), "column " + (k + 1) + " (" + role + ")");
+  }
+
+  /** Returns the unit that a column states, which must be of the right kind. */
+  Optional<Unit> statedUnit(Role role, Unit.Kind kind) {
+    Column column = column(role);
+    if (!column.unit().isEmpty() && !column.isIn(kind)) {
+      throw headerError(
+          "\"{}\" is in \"{}\", which is not a known unit of {}; convert the column, or name it anew in `columns`",
+          column.label(),
+          column.unit(),
+          kind.name().toLowerCase(Locale.ROOT));
+    }
+    return Unit.spelled(column.unit());
+  }
+
+  /** Returns a column of lengths in the problem's unit. */
+  double[] lengths(Role role) {
+    Optional<Unit> stated = statedUnit(role, Unit.Kind.LENGTH);
+    Unit unit = stated.orElse(Unit.of(options.length()));
+    double[] numbers =
+        numbers(role, role + " in " + unit + (stated.isEmpty() ? " (the problem's unit)" : ""));
+    return Vectors.times(unit.size() / options.length().metres(), numbers);
+  }
+
+  /** Returns the comments, titles and footers by their lines. */
+  Stream<Cells.Cell> notes() {
+    return body.notes().mapToObj(line -> new Cells.Cell(line, layout.text().line(line)));
+  }
+
+  InvalidInputException headerError(String template, Object... values) {
+    return file().errorAt(header.line() > 0 ? header.line() : lines[0], template, values);
+  }
+
+  InvalidInputException lacks(String what) {
+    String found = columns.stream().map(Column::label).collect(Collectors.joining(", "));
+    return headerError(
+        "the columns {} do not give {}; name them so in the header or in `columns`",
+        Notices.quote(found),
+        what);
+  }
+
+  /** Checks the columns that were used against each other, and tells how the table was read. */
+  void finish() {
+    List<Cells> used = readings.keySet().stream().sorted().map(this::cellsOf).toList();
+    Cells.requireOneDecimalMark(file(), used);
+    file()
+        .notice(
+            "{} rows in {}, separated by {}{}; columns named by {}",
+            size(),
+            layout.text().encoding(),
+            layout.separator(),
+            used.stream().anyMatch(Cells::hasDecimalComma) ? ", with decimal commas" : "",
+            options.columns().isEmpty() ? "line " + header.line() : "`columns`");
+    file()
+        .notice(
+            "{}",
+            IntStream.range(0, columns.size())
+                .mapToObj(this::describe)
+                .collect(Collectors.joining("; ")));
+    body.report();
+    warnOfGuesses();
+  }
+
+  private void warnOfGuesses() {
+    List<String> unknown =
+        indices(Role.UNKNOWN::equals)
+            .filter(k -> layout.shape().hasNumbersIn(k) && !columns.get(k).label().isEmpty())
+            .mapToObj(k -> Notices.quote(columns.get(k).label()))
+            .toList();
+    if (!unknown.isEmpty()) {
+      file()
+          .warn(
+              "skipped numbers under the unknown headings {}; name them in `columns` if they are needed",
+              String.join(", ", unknown));
+    }
+    if (layout.text().isEncodingAssumed()
+        && Arrays.stream(names).anyMatch(name -> name.chars().anyMatch(c -> c > 127))) {
+      file()
+          .warn(
+              "names were read as {}; save the file as UTF-8 if they look wrong",
+              layout.text().encoding());
+    }
+  }
+
+  private String describe(int k) {
+    String reading = k == nameColumn() ? "name" : readings.getOrDefault(k, "not used");
+    return Checks.text("column {} {}: {}", k + 1, Notices.quote(columns.get(k).label()), reading);
+  }
+
+  /** Of "id" and "site", the one with words is the name. */
+  private int nameColumn() {
+    return indices(Role.NAME::equals)
+        .boxed()
+        .min(Comparator.comparing(layout.shape()::hasNumbersIn))
+        .orElse(-1);
+  }
+
+  private int indexOf(Role role) {
+    int[] found = indices(role::equals).toArray();
+    if (found.length == 0) {
+      throw lacks(role.toString());
+    }
+    if (found.length > 1) {
+      throw headerError(
+          "\"{}\" and \"{}\" both mean {}; name the columns in `columns`, with skip for one that is not needed",
+          columns.get(found[0]).label(),
+          columns.get(found[1]).label(),
+          role);
+    }
+    return found[0];
+  }
+
+  private Cells cellsOf(int column) {
+    return Objects.requireNonNull(cells.get(column));
+  }
+
+  private IntStream indices(Predicate<Role> test) {
+    return IntStream.range(0, columns.size()).filter(k -> test.test(columns.get(k).role()));
+  }
+}
