@@ -5,9 +5,7 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.faultshape.core.Fault;
-import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.mesh.Triangulation;
-import org.faultshape.dg.internal.form.Footprint;
 import org.faultshape.dg.internal.form.LoadVector;
 import org.faultshape.dg.internal.space.Discretization;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +38,7 @@ public final class Loads {
     return with((mesh, vector) -> vector.addBodyForce(force));
   }
 
-  /** Adds a force per area on a face group; on the boundary it is σn, with n pointing out. */
+  /** Adds a force per area on a group of boundary faces: σn, with n pointing out. */
   public Loads withTraction(String group, UnaryOperator<double[]> traction) {
     return with(
         (mesh, vector) ->
@@ -57,8 +55,7 @@ public final class Loads {
   }
 
   double[] assemble(Discretization space) {
-    LoadVector vector = new LoadVector(space);
-    faults.forEach(fault -> vector.add(new Footprint(space, Internals.of(fault)).load()));
+    LoadVector vector = LoadVector.of(space, faults);
     terms.forEach(term -> term.accept(space.mesh(), vector));
     if (boundaryDisplacement != null) {
       vector.addBoundaryDisplacement(boundaryDisplacement);

@@ -2,6 +2,7 @@ package org.faultshape.optim;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
@@ -9,10 +10,14 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.faultshape.core.Fault;
 import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.Facade;
+import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.geometry.Vectors;
 import org.faultshape.dg.AdaptiveSolver;
+import org.faultshape.dg.Displacement;
 import org.faultshape.dg.ForwardModel;
 import org.faultshape.dg.internal.misfit.DataSet;
+import org.faultshape.dg.internal.solve.Operator;
+import org.faultshape.dg.internal.solve.Solution;
 import org.faultshape.optim.internal.descent.Trial;
 import org.faultshape.optim.internal.inversion.Outcome;
 import org.faultshape.shape.Parameter;
@@ -117,6 +122,16 @@ public final class Reconstruction extends Facade<Outcome> {
   /** Returns what the faults alone predict for each measurement, table after table. */
   public double[] predicted() {
     return best.predicted().clone();
+  }
+
+  /**
+   * Solves for the field of the fitted faults with the last factorisation; empty if the forward
+   * model has no mesh.
+   */
+  public Optional<Displacement> displacement() {
+    Optional<Operator> operator =
+        outcome.problem().model().predictor().operatorFor(system.surfaces(best.values()));
+    return operator.map(last -> Internals.wrap(Displacement.class, Solution.of(last, faults())));
   }
 
   /** Returns the measured values less the prediction and any fitted offset or ramp. */

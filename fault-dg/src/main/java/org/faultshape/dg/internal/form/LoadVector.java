@@ -1,5 +1,7 @@
 package org.faultshape.dg.internal.form;
 
+import static org.faultshape.core.internal.Checks.invalid;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -66,6 +68,11 @@ public final class LoadVector {
 
   /** Adds ∫ t·v over a face. */
   public void addTraction(int face, UnaryOperator<double[]> traction) {
+    if (!mesh.topology().isBoundary(face)) {
+      throw invalid(
+          "a traction is given on a face inside the body, at {}; load boundary faces only",
+          mesh.face(face).centroid());
+    }
     FaceCoupling coupling = faces.coupling(face);
     Tabulation table = faces.table(coupling.slot(0));
     for (int q = 0; q < table.size(); q++) {
