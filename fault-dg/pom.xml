@@ -33,7 +33,7 @@
 
   <build>
     <plugins>
-      <!-- javac always warns about an incubator module, so the one class that needs it compiles apart. -->
+      <!-- javac always warns about an incubator module, so the classes that need it compile apart. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -41,7 +41,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorKernel.java</exclude>
+                <exclude>**/dense/Vector*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -53,7 +53,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernel.java</include>
+                <include>**/dense/Vector*.java</include>
               </includes>
               <!-- A newer JDK's view of release 17 lacks parts of the incubator module. -->
               <release combine.self="override"/>

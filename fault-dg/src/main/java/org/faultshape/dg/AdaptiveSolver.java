@@ -79,12 +79,12 @@ public final class AdaptiveSolver extends Facade<AdaptivePlan> implements Forwar
     return with(plan.base(), true, plan.degree(), plan.space(), plan.fineness());
   }
 
-  /** Multiplies the cell sizes between faults and stations by a factor of at most 1. */
+  /**
+   * Multiplies the cell sizes between faults and stations by a factor: below 1 for more accuracy, above
+   * 1 for less time and memory. They never grow beyond about one cell between the two.
+   */
   public AdaptiveSolver refined(double factor) {
-    require(
-        factor > 0 && factor <= 1,
-        "the refinement factor is {}; give one above 0 and at most 1",
-        factor);
+    Checks.positive("the refinement factor", factor);
     return with(
         plan.base(), plan.isFitted(), plan.degree(), plan.space(), plan.fineness() * factor);
   }
@@ -92,6 +92,7 @@ public final class AdaptiveSolver extends Facade<AdaptivePlan> implements Forwar
   /** Meshes and factorises for these faults and stations; faults close to them are served too. */
   public ForwardSolver solverFor(List<Fault> faults, List<Station> stations) {
     List<Surface> surfaces = faults.stream().map(fault -> Internals.of(fault).surface()).toList();
+    plan.requireOffFaults(surfaces, stations);
     return new ForwardSolver(
         new DGAssembler(
             Internals.wrap(Mesh.class, plan.meshFor(surfaces, stations)), plan.scheme()));

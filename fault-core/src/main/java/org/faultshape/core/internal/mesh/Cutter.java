@@ -21,9 +21,9 @@ import org.faultshape.core.internal.mesh.EditableMesh.Cell;
  */
 final class Cutter {
   /** How far along an edge a vertex may slide. */
-  private static final double SLIDE = 0.35;
+  private static final double SLIDE = 0.45;
 
-  private static final double FAIR_QUALITY = 0.2;
+  
   private static final double GOOD_QUALITY = 0.5;
   private static final int SMOOTHING_SWEEPS = 3;
 
@@ -134,7 +134,8 @@ final class Cutter {
     double t = fraction(edge, plane);
     if (t > 0 && t < SLIDE) {
       double[] target = Vectors.between(mesh.vertex(edge.from()), mesh.vertex(edge.to()), t);
-      tryMove(edge.from(), target, Math.min(FAIR_QUALITY, 0.7 * worstQualityAt(edge.from())));
+      // Splitting would leave about the share t of the quality, so anything better is worth it.
+ tryMove(edge.from(), target, t * worstQualityAt(edge.from()));
     }
   }
 

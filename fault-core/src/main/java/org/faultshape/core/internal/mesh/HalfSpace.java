@@ -23,8 +23,8 @@ public record HalfSpace(int dimension, @Nullable ToDoubleFunction<double[]> topo
   public static final String FAR = "far";
 
   // A fault's field decays as 1/r in 2D and 1/r² in 3D, so clamped walls at these multiples of the
-  // survey's radius change it by about 1e-4 and 1e-3 at the survey's edge, and by less inside.
-  private static final double REACH_2D = 16384;
+  // survey's radius change it by about 1e-5 and 1e-3 at the survey's edge, and by less inside.
+  private static final double REACH_2D = 1 << 17;
   private static final double REACH_3D = 32;
 
   // How far from the ground, in fault sizes, a station still counts as standing on it. Topography

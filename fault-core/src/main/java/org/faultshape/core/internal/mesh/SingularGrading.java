@@ -40,11 +40,11 @@ final class SingularGrading {
     return toward(mesh.dimension(), singular, finest * mesh.bounds().diagonal());
   }
 
-  /** Grades toward a fitted fault's rim, and keeps several cells along it. */
+  /** Grades toward a fitted fault's rim, in 2D toward its kinks too, and keeps several cells along it. */
   static ToDoubleFunction<double[]> ofFault(Surface fault) {
     double size = fault.bounds().diagonal();
-    List<Simplex> rim =
-        fault.rim().stream().map(ridge -> Ridges.simplex(ridge, v -> fault.vertices()[v])).toList();
+    Collection<List<Integer>> singular = fault.dimension() == 2 ? fault.creases() : fault.rim();
+ List<Simplex> rim = singular.stream().map(ridge -> Ridges.simplex(ridge, v -> fault.vertices()[v])).toList();
     ToDoubleFunction<double[]> nearRim =
         toward(
             fault.dimension(),

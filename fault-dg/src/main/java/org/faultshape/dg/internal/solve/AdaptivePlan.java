@@ -1,14 +1,18 @@
 package org.faultshape.dg.internal.solve;
 
+import static org.faultshape.core.internal.Checks.require;
+
 import java.util.List;
 import org.faultshape.core.Station;
 import org.faultshape.core.internal.fault.Surface;
 import org.faultshape.core.internal.geometry.Bounds;
+import org.faultshape.core.internal.geometry.SimplexSet;
 import org.faultshape.core.internal.mesh.Domain;
 import org.faultshape.core.internal.mesh.Focus;
 import org.faultshape.core.internal.mesh.MeshRecipe;
 import org.faultshape.core.internal.mesh.Triangulation;
 import org.faultshape.dg.Space;
+import org.faultshape.dg.internal.form.NearField;
 import org.faultshape.dg.internal.space.Discretization;
 import org.faultshape.dg.internal.space.LagrangeBasis;
 import org.faultshape.dg.internal.space.Scheme;
@@ -31,7 +35,10 @@ public record AdaptivePlan(
   /** Refinement toward close stations stops at about this many unknowns, before layers are cut. */
   private static final double UNKNOWN_BUDGET = 300_000;
 
-  public Domain domain() {
+  /** With a larger ratio, a cell could hold both a fault and a station. */
+ private static final double COARSEST_RATIO = 0.9;
+
+ public Domain domain() {
     return recipe.domain();
   }
 
@@ -40,6 +47,19 @@ public record AdaptivePlan(
     int usual = domain().dimension() == 2 ? 4 : 3;
     return base.withSpace(chosen)
         .withDegree(degree > 0 ? degree : chosen == Space.CONTINUOUS ? usual : usual - 1);
+  }
+
+  /** Refuses at once what refinement would only chase. */
+  public void requireOffFaults(List<Surface> faults, List<Station> stations) {
+    require(!faults.isEmpty(), "there is no fault; give at least one");
+    faults.forEach(domain()::requireInside);
+    SimplexSet facets = Focus.facetsOf(faults);
+    double size = Focus.boundsOf(faults).diagonal();
+    for (Station station : stations) {
+      if (facets.distanceTo(domain().positionOf(station, size)) <= 1e-9 * size) {
+        throw NearField.onFault(station);
+      }
+    }
   }
 
   /** Returns a mesh that is accurate for these faults. */
@@ -77,9 +97,9 @@ public record AdaptivePlan(
   private double ratio(Scheme scheme) {
     double[] byDegree =
         domain().dimension() == 2
-            ? new double[] {0.06, 0.15, 0.3, 0.4}
+            ? new double[] {0.06, 0.15, 0.26, 0.34}
             : new double[] {0.2, 0.42, 0.7, 0.8};
-    return fineness * byDegree[Math.min(scheme.degree(), byDegree.length) - 1];
+    return Math.min(COARSEST_RATIO, fineness * byDegree[Math.min(scheme.degree(), byDegree.length) - 1]);
   }
 
   private int cellBudget(Scheme scheme) {

@@ -13,26 +13,28 @@ import org.faultshape.dg.internal.sparse.Graph;
 
 /** The factorised matrix of a discretization. Immutable and safe to share between threads. */
 public final class Operator {
-  private final Discretization space;
+  private static final Logger LOG = LoggerFactory.getLogger(Operator.class);
+
+ private final Discretization space;
   private final Graph graph;
   private final Analysis analysis;
   private final LinearSolver solver;
+ private final double assemblySeconds;
 
   private Operator(Discretization space, Graph graph, Analysis analysis) {
     this.space = space;
     this.graph = graph;
     this.analysis = analysis;
     double bytes = analysis.peakBytes() + space.matrixBytes();
-    if (!space.isContinuous() && space.dimension() == 3 && bytes > Heap.usableBytes()) {
-      solver = new TwoLevelSolver(space, MatrixAssembly.assemble(space, graph));
-      return;
+    boolean isIterative = !space.isContinuous() && space.dimension() == 3 && bytes > Heap.usableBytes();
+    if (!isIterative) {
+      Heap.requireRoom(bytes, "factorising " + space.unknowns() + " unknowns", Discretization.TO_SAVE_MEMORY);
     }
-    Heap.requireRoom(
-        bytes,
-        "factorising " + space.unknowns() + " unknowns",
-        "use a larger mesh size, a lower degree"
-            + (space.isContinuous() ? " or fewer layers" : " or the continuous space"));
-    solver = new DirectSolver(Cholesky.factor(analysis, MatrixAssembly.assemble(space, graph)));
+    long start = System.nanoTime();
+    BlockMatrix matrix = MatrixAssembly.assemble(space, graph);
+    assemblySeconds = (System.nanoTime() - start) / 1e9;
+    solver = isIterative ? new TwoLevelSolver(space, matrix) : new DirectSolver(Cholesky.factor(analysis, matrix));
+    LOG.debug("{} unknowns in {} cells, solved {}", space.unknowns(), space.mesh().cellCount(), isIterative ? "iteratively" : "directly");
   }
 
   public static Operator of(Discretization space) {
@@ -51,6 +53,14 @@ public final class Operator {
 
   public LinearSolver solver() {
     return solver;
+  }
+
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  public double assemblySeconds() {
+    return assemblySeconds;
   }
 
   /** Returns the heap that the factor occupies, for deciding what else fits. */

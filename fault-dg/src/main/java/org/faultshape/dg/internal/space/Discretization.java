@@ -14,7 +14,9 @@ import org.faultshape.dg.Space;
  * A continuous space keeps its clamped nodes, as rows of the identity.
  */
 public final class Discretization {
-  private final Triangulation mesh;
+  public static final String TO_SAVE_MEMORY = "use coarser cells (a larger mesh size or refinement factor), a continuous space, or a lower degree";
+
+ private final Triangulation mesh;
   private final Scheme scheme;
   private final LagrangeBasis basis;
   private final Numbering numbering;
@@ -123,7 +125,7 @@ public final class Discretization {
     Heap.requireRoom(
         matrixBytes(),
         Checks.text("just the matrix of {} cells of degree {}", mesh.cellCount(), scheme.degree()),
-        "use a larger mesh size or a lower degree");
+        TO_SAVE_MEMORY);
   }
 
   private void clampNodesOf(int face) {

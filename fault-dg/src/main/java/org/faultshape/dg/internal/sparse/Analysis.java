@@ -9,20 +9,20 @@ public final class Analysis {
   private final Graph graph;
   private final int blockSize;
   private final List<Front> fronts = new ArrayList<>();
-  private final int[] frontOfNode;
+  private final int[] frontOfUnknown;
   private final int[] indexInFront;
 
   private Analysis(Graph graph, int blockSize, Front root) {
     this.graph = graph;
     this.blockSize = blockSize;
-    frontOfNode = new int[graph.nodeCount()];
-    indexInFront = new int[graph.nodeCount()];
+    frontOfUnknown = new int[size()];
+    indexInFront = new int[size()];
     index(root);
   }
 
   /** Orders the graph and eliminates it symbolically, for {@code blockSize} unknowns a node. */
   public static Analysis of(Graph graph, int blockSize) {
-    int[] order = graph.eliminationOrder();
+    int[] order = graph.eliminationOrder(blockSize);
     return new Analysis(
         graph, blockSize, SymbolicElimination.assemblyTree(graph.cliques(), order, blockSize));
   }
@@ -42,7 +42,7 @@ public final class Analysis {
    * includes the factor, but neither the matrix nor the room that the garbage collector needs.
    */
   public long peakBytes() {
-    return Footprint.of(root(), Parallel.threads()).peak();
+    return Footprint.peakBytes(root(), size(), Parallel.threads());
   }
 
   boolean describes(BlockMatrix matrix) {
@@ -68,19 +68,20 @@ public final class Analysis {
 
   /** The id of the front that eliminates a scalar unknown. */
   int frontOf(int unknown) {
-    return frontOfNode[unknown / blockSize];
+    return frontOfUnknown[unknown];
   }
 
   /** The local index of a scalar unknown in the front that eliminates it. */
   int localIndexOf(int unknown) {
-    return indexInFront[unknown / blockSize] * blockSize + unknown % blockSize;
+    return indexInFront[unknown];
   }
 
   private void index(Front front) {
     fronts.add(front);
-    for (int i = front.inParent.length; i < front.nodes.length; i++) {
-      frontOfNode[front.nodes[i]] = front.id;
-      indexInFront[front.nodes[i]] = i;
+    for (int local = front.pivots.from(); local < front.pivots.to(); local++) {
+      int unknown = front.nodes[local / blockSize] * blockSize + local % blockSize;
+      frontOfUnknown[unknown] = front.id;
+      indexInFront[unknown] = local;
     }
     front.children.forEach(this::index);
   }

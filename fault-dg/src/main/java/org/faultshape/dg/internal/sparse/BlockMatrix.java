@@ -63,7 +63,7 @@ public final class BlockMatrix {
       for (int at = neighbours.start(node); at < neighbours.end(node); at++) {
         int first = neighbours.get(at) * blockSize;
         for (int i = 0; i < blockSize; i++) {
-          copyBlockRow(node, at, i, part, 0);
+          copyBlockRow(node, at, i, blockSize, part, 0);
           for (int j = 0; j < blockSize; j++) {
             product[node * blockSize + i] += part[j] * x[first + j];
           }
@@ -86,7 +86,7 @@ public final class BlockMatrix {
     for (int column = 0; column < size(); column++) {
       int node = column / blockSize;
       for (int at = neighbours.start(node); at < neighbours.end(node); at++) {
-        copyBlockRow(node, at, column % blockSize, csc.nz_values, csc.nz_length);
+        copyBlockRow(node, at, column % blockSize, blockSize, csc.nz_values, csc.nz_length);
         for (int j = 0; j < blockSize; j++) {
           csc.nz_rows[csc.nz_length++] = neighbours.get(at) * blockSize + j;
         }
@@ -101,8 +101,11 @@ public final class BlockMatrix {
     return graph;
   }
 
-  /** Copies row {@code i} of the block that couples a node to its neighbour at {@code position}. */
-  void copyBlockRow(int node, int position, int i, double[] target, int offset) {
+  /**
+   * Copies the start of row {@code i} of the block that couples a node to its neighbour at {@code
+   * position}.
+   */
+  void copyBlockRow(int node, int position, int i, int length, double[] target, int offset) {
     int other = neighbours.get(position);
     boolean stored = other <= node;
     double[] values = rows[stored ? node : other];
@@ -111,7 +114,7 @@ public final class BlockMatrix {
             ? (position - neighbours.start(node)) * blockArea + i * blockSize
             : graph.mirror(position) * blockArea + i;
     int step = stored ? 1 : blockSize;
-    for (int j = 0; j < blockSize; j++) {
+    for (int j = 0; j < length; j++) {
       target[offset + j] = values[first + j * step];
     }
   }

@@ -5,7 +5,7 @@ import org.faultshape.dg.internal.sparse.dense.Triangles;
 
 /**
  * Solves for several loads in one pass over the factor. Each unknown is an array with an entry for
- * each load, so fronts hand their values on by reference.
+ * each load, so fronts hand their values on by reference. A missing array stands for zeros.
  */
 final class BlockSubstitution extends Substitution<double[][]> {
   private final double[][][] factor;
@@ -23,7 +23,7 @@ final class BlockSubstitution extends Substitution<double[][]> {
       Selection wanted,
       double[][] solutions,
       int firstColumn) {
-    super(analysis, loads.unknowns, wanted);
+    super(analysis, new Selection(analysis, loads.unknowns()), wanted);
     this.factor = factor;
     this.triangles = triangles;
     this.loads = loads;
@@ -32,17 +32,13 @@ final class BlockSubstitution extends Substitution<double[][]> {
   }
 
   @Override
-  double[][] zeros(Front front, int from) {
-    double[][] values = new double[front.pivots.to()][];
-    for (int i = from; i < values.length; i++) {
-      values[i] = new double[DenseKernel.padded(loads.count)];
-    }
-    return values;
+  double[][] newValues(Front front) {
+    return new double[front.pivots.to()][];
   }
 
   @Override
   void load(int position, double[][] values, int localIndex) {
-    values[localIndex][loads.owners[position]] += loads.values[position];
+    values[localIndex] = loads.row(position);
   }
 
   @Override
@@ -50,8 +46,12 @@ final class BlockSubstitution extends Substitution<double[][]> {
     for (int i = 0; i < inParent.length; i++) {
       double[] term = child[i];
       double[] sum = parent[inParent[i]];
-      for (int j = 0; j < sum.length; j++) {
-        sum[j] += term[j];
+      if (sum == null) {
+        parent[inParent[i]] = term;
+      } else {
+        for (int j = 0; j < sum.length; j++) {
+          sum[j] += term[j];
+        }
       }
       child[i] = null;
     }
@@ -59,7 +59,7 @@ final class BlockSubstitution extends Substitution<double[][]> {
 
   @Override
   void forward(Front front, double[][] values) {
-    triangles.forward(values, factor[front.id], front.pivots);
+    triangles.forward(filled(values), factor[front.id], front.pivots);
   }
 
   @Override
@@ -71,11 +71,20 @@ final class BlockSubstitution extends Substitution<double[][]> {
 
   @Override
   void backward(Front front, double[][] values) {
-    triangles.backward(values, factor[front.id], front.pivots);
+    triangles.backward(filled(values), factor[front.id], front.pivots);
   }
 
   @Override
   void store(int position, double[][] values, int localIndex) {
-    System.arraycopy(values[localIndex], 0, solutions[position], firstColumn, loads.count);
+    System.arraycopy(values[localIndex], 0, solutions[position], firstColumn, loads.count());
+  }
+
+  private double[][] filled(double[][] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] == null) {
+        values[i] = new double[DenseKernel.padded(loads.count())];
+      }
+    }
+    return values;
   }
 }

@@ -1,5 +1,6 @@
 package org.faultshape.dg.internal.sparse;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faultshape.core.NumericalException;
@@ -15,6 +16,9 @@ import org.faultshape.dg.internal.sparse.dense.Triangles;
 public final class Cholesky {
   /** The most loads in one pass over the factor. It bounds the workspace. */
   private static final int BLOCK_WIDTH = 96;
+
+  /** Smaller problems gain milliseconds from the Vector API, which takes far longer to warm up. */
+  private static final double VECTOR_FLOPS = 5e8;
 
   private final Analysis analysis;
   private final Triangles triangles;
@@ -37,7 +41,11 @@ public final class Cholesky {
    * @throws NumericalException if the matrix is not positive definite or not finite
    */
   public static Cholesky factor(Analysis analysis, BlockMatrix matrix) {
-    return new Cholesky(analysis, matrix, DenseKernel.best());
+    DenseKernel plain = DenseKernel.plain();
+    return new Cholesky(
+        analysis,
+        matrix,
+        analysis.flops() < VECTOR_FLOPS ? plain : DenseKernel.vector().orElse(plain));
   }
 
   /** Returns A⁻¹ {@code rhs}. */
@@ -58,21 +66,22 @@ public final class Cholesky {
    */
   public double[][] solve(List<SparseVector> loads, int[] rows) {
     Selection wanted = new Selection(analysis, rows);
+    if (loads.size() == 1) {
+      return solveOne(loads.get(0), wanted);
+    }
     double[][] solutions = new double[rows.length][loads.size()];
     for (int first = 0; first < loads.size(); first += BLOCK_WIDTH) {
       int last = Math.min(first + BLOCK_WIDTH, loads.size());
-      Loads block = new Loads(analysis, loads.subList(first, last));
-      if (block.count > 1) {
-        new BlockSubstitution(analysis, factor, triangles, block, wanted, solutions, first).run();
-      } else {
-        double[] column = new double[rows.length];
-        new SingleSubstitution(analysis, factor, block.unknowns, block.values, wanted, column)
-            .run();
-        for (int k = 0; k < rows.length; k++) {
-          solutions[k][first] = column[k];
-        }
-      }
+      Loads block = new Loads(loads.subList(first, last), analysis.size());
+      new BlockSubstitution(analysis, factor, triangles, block, wanted, solutions, first).run();
     }
     return solutions;
+  }
+
+  private double[][] solveOne(SparseVector load, Selection wanted) {
+    Selection loaded = new Selection(analysis, load.indices());
+    double[] solution = new double[wanted.size()];
+    new SingleSubstitution(analysis, factor, loaded, load.values(), wanted, solution).run();
+    return Arrays.stream(solution).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
   }
 }

@@ -11,7 +11,15 @@ record Footprint(long factor, long update, long peak) {
   /** An array's header, its average padding and the reference to it. */
   private static final int COLUMN_OVERHEAD = 16 + 28 + 4;
 
-  static Footprint of(Front front, int threads) {
+  /** The kernel's packed blocks and the pool of updates, when it is half full. */
+  private static final long BYTES_PER_THREAD = 6 << 20;
+
+  static long peakBytes(Front root, long unknowns, int threads) {
+    long indexArrays = (2L + threads) * Integer.BYTES * unknowns;
+    return of(root, threads).peak + indexArrays + threads * BYTES_PER_THREAD;
+  }
+
+  private static Footprint of(Front front, int threads) {
     long factors = 0;
     long updates = 0;
     long peakInTurn = 0;

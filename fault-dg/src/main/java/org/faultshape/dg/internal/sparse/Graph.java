@@ -60,8 +60,8 @@ public final class Graph {
   }
 
   /** The nodes in an order of elimination that causes little fill. */
-  int[] eliminationOrder() {
-    return NestedDissection.order(cliques, cliquesOfNode, coordinates, dimension);
+  int[] eliminationOrder(int blockSize) {
+    return NestedDissection.order(cliques, cliquesOfNode, coordinates, dimension, blockSize);
   }
 
   private static IntLists unsortedNeighbours(IntLists cliques, IntLists cliquesOfNode) {

@@ -1,28 +1,61 @@
 package org.faultshape.dg.internal.sparse;
 
+import java.util.Arrays;
 import java.util.List;
+import org.faultshape.dg.internal.sparse.dense.DenseKernel;
 
-/** The entries of several loads, end to end, each with the index of its load. */
+/** Several loads side by side: a row for each unknown that any of them touches. */
 final class Loads {
-  final int count;
-  final Selection unknowns;
-  final int[] owners;
-  final double[] values;
+  /** The loads are read this many entries at a time, so that dense ones meet in the cache. */
+  private static final int CHUNK = 128;
 
-  Loads(Analysis analysis, List<SparseVector> loads) {
+  private final int count;
+
+  /** For each unknown, its position plus one, or zero. */
+  private final int[] slots;
+
+  private int[] unknowns = new int[CHUNK];
+  private double[][] rows = new double[CHUNK][];
+  private int size;
+
+  Loads(List<SparseVector> loads, int unknownCount) {
     count = loads.size();
-    int[] indices = new int[loads.stream().mapToInt(SparseVector::size).sum()];
-    owners = new int[indices.length];
-    values = new double[indices.length];
-    int at = 0;
-    for (int j = 0; j < count; j++) {
-      SparseVector load = loads.get(j);
-      for (int k = 0; k < load.size(); k++, at++) {
-        indices[at] = load.index(k);
-        owners[at] = j;
-        values[at] = load.value(k);
+    slots = new int[unknownCount];
+    int longest = loads.stream().mapToInt(SparseVector::size).max().orElse(0);
+    for (int first = 0; first < longest; first += CHUNK) {
+      for (int j = 0; j < count; j++) {
+        SparseVector load = loads.get(j);
+        for (int k = first; k < Math.min(first + CHUNK, load.size()); k++) {
+          rowOf(load.index(k))[j] = load.value(k);
+        }
       }
     }
-    unknowns = new Selection(analysis, indices);
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** The unknown at each position. */
+  int[] unknowns() {
+    return Arrays.copyOf(unknowns, size);
+  }
+
+  /** The entry of each load at a position, padded for the kernels. */
+  double[] row(int position) {
+    return rows[position];
+  }
+
+  private double[] rowOf(int unknown) {
+    if (slots[unknown] == 0) {
+      if (size == rows.length) {
+        unknowns = Arrays.copyOf(unknowns, 2 * size);
+        rows = Arrays.copyOf(rows, 2 * size);
+      }
+      unknowns[size] = unknown;
+      rows[size] = new double[DenseKernel.padded(count)];
+      slots[unknown] = ++size;
+    }
+    return rows[slots[unknown] - 1];
   }
 }

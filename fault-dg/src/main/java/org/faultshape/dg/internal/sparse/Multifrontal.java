@@ -1,8 +1,6 @@
 package org.faultshape.dg.internal.sparse;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
@@ -22,10 +20,7 @@ final class Multifrontal {
   /** A subtree with fewer operations than this stays on one thread. */
   private static final double PARALLEL_FLOPS = 4e6;
 
-  /** Updates up to this order are recycled, which keeps them in cache. */
-  private static final int RECYCLED_ORDER = 384;
-
-  /** The columns of an update that one task adds to the parent. */
+  /** The columns that one task allocates, or adds to a parent. */
   private static final int STRIP = 256;
 
   private final BlockMatrix matrix;
@@ -37,7 +32,7 @@ final class Multifrontal {
 
   private final class Workspace {
     final int[] localIndex = new int[matrix.graph().nodeCount()];
-    final Deque<double[][]> spareUpdates = new ArrayDeque<>();
+    final UpdatePool pool = new UpdatePool();
   }
 
   private Multifrontal(int frontCount, BlockMatrix matrix, Triangles triangles) {
@@ -79,15 +74,13 @@ final class Multifrontal {
 
   private void factorFront(Front front, Workspace workspace) {
     int boundary = front.pivots.from();
-    double[][] update = newUpdate(boundary, workspace);
+    double[][] update = newUpdate(boundary, workspace.pool);
     double[][] triangle = Arrays.copyOf(update, front.pivots.to());
     allocate(triangle, front.pivots);
     copyMatrix(front, triangle, workspace.localIndex);
     for (Front child : front.children) {
       addUpdate(child, triangle);
-      if (updates[child.id].length == RECYCLED_ORDER && workspace.spareUpdates.size() < 16) {
-        workspace.spareUpdates.push(updates[child.id]);
-      }
+      workspace.pool.offer(updates[child.id]);
       updates[child.id] = null;
     }
     triangles.eliminate(triangle, front.pivots);
@@ -96,22 +89,12 @@ final class Multifrontal {
     updates[front.id] = update;
   }
 
-  /** A triangle whose first {@code order} columns are zero. */
-  private static double[][] newUpdate(int order, Workspace workspace) {
-    if (order > RECYCLED_ORDER || order == 0) {
-      double[][] update = new double[order][];
-      allocate(update, new Range(0, order));
-      return update;
+  private static double[][] newUpdate(int order, UpdatePool pool) {
+    if (order > 0 && order <= UpdatePool.MAX_ORDER) {
+      return pool.take(order);
     }
-    double[][] spare = workspace.spareUpdates.poll();
-    double[][] update = spare == null ? new double[RECYCLED_ORDER][] : spare;
-    for (int j = 0; j < order; j++) {
-      if (update[j] == null) {
-        update[j] = Triangles.newColumn(j);
-      } else {
-        Arrays.fill(update[j], 0);
-      }
-    }
+    double[][] update = new double[order][];
+    allocate(update, new Range(0, order));
     return update;
   }
 
@@ -132,20 +115,16 @@ final class Multifrontal {
       localIndex[nodes[local]] = local;
     }
     IntLists neighbours = matrix.graph().neighbours();
-    double[] diagonalRow = new double[blockSize];
     for (int pivot = front.inParent.length; pivot < nodes.length; pivot++) {
       int node = nodes[pivot];
-      int first = pivot * blockSize;
       for (int at = neighbours.start(node); at < neighbours.end(node); at++) {
+        // The index is a stale one if the neighbour was eliminated in an earlier front.
         int local = localIndex[neighbours.get(at)];
-        if (local == pivot && neighbours.get(at) == node) {
+        if (local <= pivot && nodes[local] == neighbours.get(at)) {
           for (int i = 0; i < blockSize; i++) {
-            matrix.copyBlockRow(node, at, i, diagonalRow, 0);
-            System.arraycopy(diagonalRow, 0, triangle[first + i], first, i + 1);
-          }
-        } else if (local < pivot && nodes[local] == neighbours.get(at)) {
-          for (int i = 0; i < blockSize; i++) {
-            matrix.copyBlockRow(node, at, i, triangle[first + i], local * blockSize);
+            int length = local == pivot ? i + 1 : blockSize;
+            matrix.copyBlockRow(
+                node, at, i, length, triangle[pivot * blockSize + i], local * blockSize);
           }
         }
       }

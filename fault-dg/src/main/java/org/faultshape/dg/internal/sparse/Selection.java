@@ -1,7 +1,6 @@
 package org.faultshape.dg.internal.sparse;
 
 import java.util.List;
-import java.util.Objects;
 import org.faultshape.dg.internal.sparse.ordering.IntLists;
 
 /** Some scalar unknowns, sorted into the fronts that eliminate them. */
@@ -24,7 +23,7 @@ final class Selection {
     List<Front> fronts = analysis.fronts();
     int[] owners = new int[unknowns.length];
     for (int k = 0; k < owners.length; k++) {
-      owners[k] = analysis.frontOf(Objects.checkIndex(unknowns[k], analysis.size()));
+      owners[k] = analysis.frontOf(unknowns[k]);
     }
     byFront = IntLists.ofTable(owners, 1).transpose(fronts.size());
     work = new long[fronts.size()];
@@ -37,6 +36,10 @@ final class Selection {
         work[id] += (long) front.pivots.size() * front.pivots.to();
       }
     }
+  }
+
+  int size() {
+    return unknowns.length;
   }
 
   /** Whether this front or one below it eliminates a selected unknown. */

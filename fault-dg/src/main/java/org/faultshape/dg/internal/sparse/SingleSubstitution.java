@@ -21,13 +21,13 @@ final class SingleSubstitution extends Substitution<double[]> {
   }
 
   @Override
-  double[] zeros(Front front, int from) {
+  double[] newValues(Front front) {
     return new double[front.pivots.to()];
   }
 
   @Override
   void load(int position, double[] values, int localIndex) {
-    values[localIndex] += load[position];
+    values[localIndex] = load[position];
   }
 
   @Override

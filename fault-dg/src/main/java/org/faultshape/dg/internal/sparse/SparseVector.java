@@ -29,4 +29,12 @@ public final class SparseVector {
   public double value(int k) {
     return values[k];
   }
+
+  int[] indices() {
+    return indices;
+  }
+
+  double[] values() {
+    return values;
+  }
 }

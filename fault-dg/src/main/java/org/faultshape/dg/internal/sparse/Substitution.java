@@ -31,10 +31,10 @@ abstract class Substitution<V> {
     pending = new ArrayList<>(Collections.nCopies(analysis.fronts().size(), null));
   }
 
-  /** Zeros for the unknowns of a front from local index {@code from} on. */
-  abstract V zeros(Front front, int from);
+  /** Zeros for the unknowns of a front. */
+  abstract V newValues(Front front);
 
-  /** Adds the load at {@code position} of the loaded selection. */
+  /** Enters the load at {@code position} of the loaded selection. */
   abstract void load(int position, V values, int localIndex);
 
   /** Moves the values on a child's boundary into the sums of its parent. */
@@ -53,13 +53,13 @@ abstract class Substitution<V> {
   final void run() {
     Front root = analysis.root();
     forEachChild(root, loaded, this::sweepUp);
-    V nothing = zeros(root, 0);
+    V nothing = newValues(root);
     forEachChild(root, wanted, child -> sweepDown(child, nothing));
   }
 
   private void sweepUp(Front front) {
     forEachChild(front, loaded, this::sweepUp);
-    V values = zeros(front, 0);
+    V values = newValues(front);
     loaded.forEachIn(front, (position, local) -> load(position, values, local));
     for (Front child : front.children) {
       V below = pending.get(child.id);
@@ -74,7 +74,7 @@ abstract class Substitution<V> {
 
   private void sweepDown(Front front, V parent) {
     V kept = pending.set(front.id, null);
-    V values = kept == null ? zeros(front, front.pivots.from()) : kept;
+    V values = kept == null ? newValues(front) : kept;
     passDown(parent, front.unknownsInParent(analysis.blockSize()), values);
     backward(front, values);
     wanted.forEachIn(front, (position, local) -> store(position, values, local));

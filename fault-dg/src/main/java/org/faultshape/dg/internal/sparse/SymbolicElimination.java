@@ -14,6 +14,10 @@ import org.faultshape.dg.internal.sparse.ordering.IntLists;
  * elimination with its first node, so the work follows the size of the cliques, not of the matrix.
  */
 final class SymbolicElimination {
+  // A front may store this share of zeros, and as many more as fill this number of columns.
+  private static final double ZERO_SHARE = 0.02;
+  private static final double ZERO_COLUMNS = 5;
+
   private final IntLists cliques;
   private final int blockSize;
   private final int[] nodeOfRank;
@@ -159,7 +163,7 @@ final class SymbolicElimination {
     long pivots = (long) parent.pivotCount + child.pivotCount;
     long entries = Front.triangle(pivots) + pivots * parent.boundarySize;
     long zeros = parent.zeros + child.zeros + addedZeros(parent, child);
-    return zeros <= entries * (0.02 + 6.0 / (pivots * blockSize));
+    return zeros <= entries * (ZERO_SHARE + ZERO_COLUMNS / (pivots * blockSize));
   }
 
   private static long addedZeros(Supernode parent, Supernode child) {

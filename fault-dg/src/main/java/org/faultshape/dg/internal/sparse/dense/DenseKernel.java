@@ -26,14 +26,14 @@ public interface DenseKernel {
   /** Updates one target by a few sources, and then multiplies it by {@code scale}. */
   void finish(double[][] x, double[][] factor, int target, Range sources, Range rows, double scale);
 
+  /** The multiple of a source that a target loses. */
+  static double weight(double[][] factor, int target, int source) {
+    return source > target ? factor[source][target] : factor[target][source];
+  }
+
   /** The array length that holds {@code count} entries. */
   static int padded(int count) {
     return (count + PADDING - 1) & -PADDING;
-  }
-
-  /** The fastest kernel that this virtual machine can run. */
-  static DenseKernel best() {
-    return vector().orElseGet(DenseKernel::plain);
   }
 
   /** The kernel in plain Java. */
@@ -43,6 +43,6 @@ public interface DenseKernel {
 
   /** The Vector API kernel, given {@code --add-modules jdk.incubator.vector}. */
   static Optional<DenseKernel> vector() {
-    return Platform.VECTOR_KERNEL;
+    return Platform.loadVectorKernel();
   }
 }

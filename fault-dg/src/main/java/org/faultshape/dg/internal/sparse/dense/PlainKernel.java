@@ -1,17 +1,23 @@
 package org.faultshape.dg.internal.sparse.dense;
 
+import static org.faultshape.dg.internal.sparse.dense.DenseKernel.weight;
 import static org.faultshape.dg.internal.sparse.dense.Platform.multiplyAdd;
 
-/** Loops that HotSpot vectorises by itself: short bodies in which all arrays share one index. */
+/**
+ * Loops that HotSpot vectorises by itself. All their arrays share one index, and their bodies are
+ * as large as version 17 will take: with four sources to two targets it gives up.
+ */
 final class PlainKernel implements DenseKernel {
-  private static final int DEPTH = 32;
+  // Four targets stay in the first-level cache while a block of sources streams from the second.
+  private static final int BLOCK_ROWS = 576;
+  private static final int BLOCK_SOURCES = 64;
 
   @Override
   public void update(double[][] x, double[][] factor, Range targets, Range sources, Range rows) {
-    for (int piece = 0; piece < sources.pieceCount(DEPTH); piece++) {
-      Range some = sources.piece(piece, DEPTH);
-      for (int j = targets.from(); j < targets.to(); j++) {
-        subtract(x, factor, j, some, rows.from(), Math.min(rows.to(), x[j].length));
+    for (int r = 0; r < rows.pieceCount(BLOCK_ROWS); r++) {
+      for (int k = sources.from(); k < sources.to(); k += BLOCK_SOURCES) {
+        Range some = new Range(k, Math.min(k + BLOCK_SOURCES, sources.to()));
+        updateBlock(x, factor, targets, some, rows.piece(r, BLOCK_ROWS));
       }
     }
   }
@@ -20,21 +26,63 @@ final class PlainKernel implements DenseKernel {
   public void finish(
       double[][] x, double[][] factor, int target, Range sources, Range rows, double scale) {
     double[] y = x[target];
-    int to = Math.min(rows.to(), y.length);
-    subtract(x, factor, target, sources, rows.from(), to);
-    for (int i = rows.from(); i < to; i++) {
+    int end = Math.min(rows.to(), y.length);
+    updateOne(x, factor, target, sources.from(), sources.to(), rows.from(), end);
+    for (int i = rows.from(); i < end; i++) {
       y[i] *= scale;
     }
   }
 
-  private static void subtract(
-      double[][] x, double[][] factor, int j, Range sources, int from, int to) {
+  private static void updateBlock(
+      double[][] x, double[][] factor, Range targets, Range sources, Range rows) {
+    for (int g = 0; g < targets.pieceCount(4); g++) {
+      Range group = targets.piece(g, 4);
+      int end = Math.min(rows.to(), x[group.from()].length);
+      if (end > rows.from()) {
+        int k = sources.from();
+        for (; group.size() == 4 && k + 2 <= sources.to(); k += 2) {
+          updateFourByTwo(x, factor, group.from(), k, rows.from(), end);
+        }
+        for (int j = group.from(); j < group.to(); j++) {
+          updateOne(x, factor, j, k, sources.to(), rows.from(), end);
+        }
+      }
+    }
+  }
+
+  private static void updateFourByTwo(
+      double[][] x, double[][] factor, int j, int k, int from, int to) {
+    double[] y0 = x[j], y1 = x[j + 1], y2 = x[j + 2], y3 = x[j + 3];
+    double[] first = x[k], second = x[k + 1];
+    double v0 = -weight(factor, j, k), w0 = -weight(factor, j, k + 1);
+    double v1 = -weight(factor, j + 1, k), w1 = -weight(factor, j + 1, k + 1);
+    double v2 = -weight(factor, j + 2, k), w2 = -weight(factor, j + 2, k + 1);
+    double v3 = -weight(factor, j + 3, k), w3 = -weight(factor, j + 3, k + 1);
+    for (int i = from; i < to; i++) {
+      double a = first[i], b = second[i];
+      y0[i] = multiplyAdd(w0, b, multiplyAdd(v0, a, y0[i]));
+      y1[i] = multiplyAdd(w1, b, multiplyAdd(v1, a, y1[i]));
+      y2[i] = multiplyAdd(w2, b, multiplyAdd(v2, a, y2[i]));
+      y3[i] = multiplyAdd(w3, b, multiplyAdd(v3, a, y3[i]));
+    }
+  }
+
+  private static void updateOne(
+      double[][] x, double[][] factor, int j, int firstSource, int endSource, int from, int to) {
     double[] y = x[j];
-    for (int k = sources.from(); k < sources.to(); k++) {
-      double[] a = x[k];
-      double w = -Weights.of(factor, j, k);
+    int k = firstSource;
+    for (; k + 2 <= endSource; k += 2) {
+      double[] a = x[k], b = x[k + 1];
+      double v = -weight(factor, j, k), w = -weight(factor, j, k + 1);
       for (int i = from; i < to; i++) {
-        y[i] = multiplyAdd(w, a[i], y[i]);
+        y[i] = multiplyAdd(w, b[i], multiplyAdd(v, a[i], y[i]));
+      }
+    }
+    if (k < endSource) {
+      double[] a = x[k];
+      double v = -weight(factor, j, k);
+      for (int i = from; i < to; i++) {
+        y[i] = multiplyAdd(v, a[i], y[i]);
       }
     }
   }

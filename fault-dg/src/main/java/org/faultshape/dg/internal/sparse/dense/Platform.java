@@ -9,8 +9,6 @@ final class Platform {
   /** Without the instruction, {@link Math#fma} falls back on {@code BigDecimal}. */
   static final boolean HAS_FMA = hasFma();
 
-  static final Optional<DenseKernel> VECTOR_KERNEL = loadVectorKernel();
-
   private Platform() {}
 
   /** Returns {@code a b + c}. */
@@ -31,7 +29,7 @@ final class Platform {
   }
 
   /** Loads by name, because the class is compiled after this one and links only with its module. */
-  private static Optional<DenseKernel> loadVectorKernel() {
+  static Optional<DenseKernel> loadVectorKernel() {
     if (!HAS_FMA || !hasModule("jdk.incubator.vector")) {
       return Optional.empty();
     }

@@ -16,8 +16,11 @@ public final class Triangles {
   /** The edge of the tiles that threads share out. The cuts do not depend on the thread count. */
   private static final int TILE = 576;
 
-  /** Pivots are eliminated in panels of this width, whose rows are independent of each other. */
+  /** The width of a panel of pivots. Beyond its diagonal block, its rows are independent. */
   private static final int PANEL = 96;
+
+  /** The rows of a panel that one task solves for. */
+  private static final int STRIP = 288;
 
   /** The number of multiplications that pays for waking another thread. */
   private static final long PARALLEL_WORK = 2_000_000;
@@ -69,12 +72,13 @@ public final class Triangles {
   }
 
   private void factorPanel(double[][] triangle, Range pivots) {
-    Range rest = new Range(0, pivots.from() < TILE / 2 ? 0 : pivots.from() & -PADDING);
+    // A short panel is not worth a second pass for the rows beyond its diagonal block.
+    Range rest = new Range(0, pivots.from() < STRIP ? 0 : pivots.from() & -PADDING);
     factorRows(triangle, pivots, new Range(rest.to(), DenseKernel.padded(pivots.to())));
     Parallel.forEach(
-        rest.pieceCount(TILE / 2),
+        rest.pieceCount(STRIP),
         (long) rest.size() * pivots.size() * pivots.size() > PARALLEL_WORK,
-        piece -> solveDown(triangle, triangle, pivots, rest.piece(piece, TILE / 2)));
+        piece -> solveDown(triangle, triangle, pivots, rest.piece(piece, STRIP)));
   }
 
   /** Factors some rows of a panel, among them its diagonal block. */
@@ -136,7 +140,7 @@ public final class Triangles {
       return;
     }
     Range rows = new Range(0, x[targets.to() - 1].length);
-    int rowPieces = rows.pieceCount(TILE / 2);
+    int rowPieces = rows.pieceCount(TILE);
     Parallel.forEach(
         targets.pieceCount(TILE) * rowPieces,
         (long) targets.size() * sources.size() * rows.size() > PARALLEL_WORK,
@@ -146,6 +150,6 @@ public final class Triangles {
                 factor,
                 targets.piece(tile / rowPieces, TILE),
                 sources,
-                rows.piece(tile % rowPieces, TILE / 2)));
+                rows.piece(tile % rowPieces, TILE)));
   }
 }

@@ -6,9 +6,11 @@ final class Bisection {
   private static final double LEAST_SHARE = 0.2;
 
   final byte[] sides;
+  final int cut;
   final double cost;
 
-  Bisection(byte[] sides, double cost) {
+  Bisection(byte[] sides, int cut, double cost) {
+    this.cut = cut;
     this.sides = sides;
     this.cost = cost;
   }
@@ -27,10 +29,6 @@ final class Bisection {
     return Math.min(sideWeight, totalWeight - sideWeight) >= LEAST_SHARE * totalWeight;
   }
 
-  Bisection orBetter(Bisection other) {
-    return other.cost < cost ? other : this;
-  }
-
   /** The best split of {@code order} into a head and a tail, found in one pass over the pins. */
   static Bisection ofSweep(Hypergraph graph, int[] order) {
     int[] place = new int[order.length];
@@ -39,6 +37,7 @@ final class Bisection {
     }
     int[] change = cutChanges(graph, place);
     double bestCost = Double.POSITIVE_INFINITY;
+    int bestCut = 0;
     int headEnd = order.length / 2;
     for (int at = 0, cut = 0, weight = 0; at < order.length; at++) {
       cut += change[at];
@@ -46,6 +45,7 @@ final class Bisection {
       double cost = cost(cut, weight, graph.totalWeight);
       if (cost < bestCost) {
         bestCost = cost;
+        bestCut = cut;
         headEnd = at + 1;
       }
     }
@@ -53,7 +53,7 @@ final class Bisection {
     for (int at = headEnd; at < order.length; at++) {
       sides[order[at]] = 1;
     }
-    return new Bisection(sides, bestCost);
+    return new Bisection(sides, bestCut, bestCost);
   }
 
   /** A net is cut from when the sweep passes its first pin until it passes its last. */

@@ -1,13 +1,84 @@
 package org.faultshape.dg.internal.sparse.ordering;
 
-/** Finds a good bisection of a region. */
-final class Bisector {
-  private Bisector() {}
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import org.faultshape.dg.internal.sparse.parallel.Parallel;
 
-  static Bisection bisect(Region region) {
-    Bisection best = Bisection.ofSweep(region.graph, region.sweeps[0]);
-    for (int s = 1; s < region.sweeps.length; s++) {
-      best = best.orBetter(Bisection.ofSweep(region.graph, region.sweeps[s]));
+/**
+ * Bisects a region, with an effort that follows the arithmetic at stake.
+ *
+ * <p>The best plane is cheap to find and hard to beat on a regular mesh. On a graded one the good
+ * separators curve around the fine zones, and multilevel refinement finds them (Karypis and Kumar,
+ * 1998).
+ */
+final class Bisector {
+  // The stake is the cube of the separator's unknowns, for each pin that a search must visit.
+  private static final double STAKE_FOR_REFINEMENT = 100;
+  private static final double STAKE_FOR_MULTILEVEL = 3000;
+  private static final double STAKE_GROWTH_PER_ATTEMPT = 6;
+
+  private static final int MAX_ATTEMPTS = 4;
+  private static final int COARSEST_VERTICES = 100;
+
+  private final SplittableRandom random;
+  private final double patience;
+
+  /** Each further attempt shuffles differently and searches longer. */
+  private Bisector(int attempt) {
+    random = new SplittableRandom(attempt);
+    patience = 0.5 * (1 << attempt);
+  }
+
+  static Bisection bisect(Region region, int blockSize) {
+    Hypergraph graph = region.graph;
+    int[][] sweeps = region.sweeps;
+    Bisection plane =
+        bestOf(sweeps.length, region.isLarge(), s -> Bisection.ofSweep(graph, sweeps[s]));
+    double stake = Math.pow((double) plane.cut * blockSize, 3) / graph.pins.entryCount();
+    if (plane.cut == 0 || stake < STAKE_FOR_REFINEMENT) {
+      return plane;
+    }
+    return bestOf(
+        1 + multilevelAttempts(stake),
+        region.isLarge(),
+        task ->
+            task == 0
+                ? new Bisector(0).refine(graph, plane.sides)
+                : new Bisector(task - 1).multilevel(graph, sweeps));
+  }
+
+  private static int multilevelAttempts(double stake) {
+    int attempts = 0;
+    for (double price = STAKE_FOR_MULTILEVEL; price < stake; price *= STAKE_GROWTH_PER_ATTEMPT) {
+      attempts++;
+    }
+    return Math.min(attempts, MAX_ATTEMPTS);
+  }
+
+  private Bisection multilevel(Hypergraph graph, int[][] sweeps) {
+    if (graph.vertexCount() > COARSEST_VERTICES) {
+      Clustering clusters = new Clustering(graph, random);
+      if (clusters.shrinksGraph()) {
+        int[][] coarseSweeps = Arrays.stream(sweeps).map(clusters::coarsen).toArray(int[][]::new);
+        Bisection coarse = multilevel(clusters.coarseGraph(), coarseSweeps);
+        return refine(graph, clusters.project(coarse.sides));
+      }
+    }
+    return bestOf(
+        sweeps.length, false, s -> refine(graph, Bisection.ofSweep(graph, sweeps[s]).sides));
+  }
+
+  private Bisection refine(Hypergraph graph, byte[] sides) {
+    return Refinement.refine(graph, sides, patience);
+  }
+
+  private static Bisection bestOf(int count, boolean inParallel, IntFunction<Bisection> search) {
+    Bisection[] found = new Bisection[count];
+    Parallel.forEach(count, inParallel, index -> found[index] = search.apply(index));
+    Bisection best = found[0];
+    for (Bisection other : found) {
+      best = other.cost < best.cost ? other : best;
     }
     return best;
   }

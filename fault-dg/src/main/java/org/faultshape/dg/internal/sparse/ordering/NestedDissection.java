@@ -14,12 +14,14 @@ public final class NestedDissection {
 
   private final IntLists cliques;
   private final IntLists cliquesOfNode;
+  private final int blockSize;
 
   // A node outside the separators has all its cliques in one region, so threads never meet here.
   private final boolean[] inSeparator;
   private final byte[] sideOfClique;
 
-  private NestedDissection(IntLists cliques, IntLists cliquesOfNode) {
+  private NestedDissection(IntLists cliques, IntLists cliquesOfNode, int blockSize) {
+    this.blockSize = blockSize;
     this.cliques = cliques;
     this.cliquesOfNode = cliquesOfNode;
     inSeparator = new boolean[cliquesOfNode.count()];
@@ -28,18 +30,23 @@ public final class NestedDissection {
 
   /** Returns the nodes in their order of elimination, which does not depend on the threads. */
   public static int[] order(
-      IntLists cliques, IntLists cliquesOfNode, double[] coordinates, int dimension) {
+      IntLists cliques,
+      IntLists cliquesOfNode,
+      double[] coordinates,
+      int dimension,
+      int blockSize) {
     int[] isolated =
         IntStream.range(0, cliquesOfNode.count()).filter(n -> cliquesOfNode.size(n) == 0).toArray();
     Region whole = Region.whole(cliques, cliquesOfNode, coordinates, dimension);
-    return concatenate(isolated, new NestedDissection(cliques, cliquesOfNode).dissect(whole));
+    return concatenate(
+        isolated, new NestedDissection(cliques, cliquesOfNode, blockSize).dissect(whole));
   }
 
   private int[] dissect(Region region) {
     if (isLeaf(region)) {
       return MinimumDegree.order(cliques, region.cliques, inSeparator);
     }
-    byte[] sides = Bisector.bisect(region).sides;
+    byte[] sides = Bisector.bisect(region, blockSize).sides;
     int[][] parts = {{}, {}, separate(region, sides)};
     Parallel.forEach(2, region.isLarge(), side -> parts[side] = dissect(region.side(sides, side)));
     return concatenate(parts);

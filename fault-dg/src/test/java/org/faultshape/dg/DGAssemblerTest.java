@@ -1,0 +1,151 @@
+package org.faultshape.dg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.ejml.sparse.csc.MatrixFeatures_DSCC;
+import org.faultshape.core.ElasticityTensor;
+import org.faultshape.core.Fault;
+import org.faultshape.core.Material;
+import org.faultshape.core.Mesh;
+import org.faultshape.core.Meshes;
+import org.faultshape.core.ProblemTooLargeException;
+import org.faultshape.core.Rectangle;
+import org.faultshape.core.Slip;
+import org.faultshape.core.internal.geometry.Vectors;
+import org.faultshape.dg.internal.form.MatrixAssembly;
+import org.faultshape.dg.internal.solve.TwoLevelSolver;
+import org.faultshape.dg.internal.sparse.BlockMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DGAssemblerTest {
+  @Property(seed = "1", tries = 40)
+  void theMatrixIsSymmetricAndPositiveDefiniteOnDistortedMeshesWithContrasts(@ForAll long seed) {
+    Random random = new Random(seed);
+    boolean isPlanar = random.nextInt(4) > 0;
+    double spacing = isPlanar ? 0.25 : 0.5;
+    double stretch = Math.pow(10, random.nextDouble(-1, 1));
+    Mesh mesh =
+        (isPlanar ? Meshes.box(0, 1, 0, 1) : Meshes.box(0, 1, 0, 1, 0, 1))
+            .size(spacing)
+            .build()
+            .mapped(x -> Vectors.plus(x, spacing, random.doubles(x.length, -0.17, 0.17).toArray()))
+            .mapped(x -> Vectors.plus(x, (stretch - 1) * x[0], Vectors.unit(x.length, 0)));
+    double[] moduli =
+        random.doubles(mesh.cellCount(), 0, 4).map(power -> Math.pow(10, power)).toArray();
+    double level = random.nextDouble();
+    Material byCell =
+        x ->
+            ElasticityTensor.lame(
+                2 * moduli[mesh.locate(x).orElseThrow()], moduli[mesh.locate(x).orElseThrow()]);
+    Material acrossCells = x -> ElasticityTensor.lame(1, x[1] > level ? 1 : 1e4);
+    DMatrixSparseCSC matrix =
+        DGAssembler.of(mesh, random.nextBoolean() ? byCell : acrossCells)
+            .withDegree(1 + random.nextInt(isPlanar ? 4 : 2))
+            .withFixed("bottom")
+            .matrix();
+
+    assertThat(
+            MatrixFeatures_DSCC.isSymmetric(matrix, 1e-12 * CommonOps_DSCC.elementMaxAbs(matrix)))
+        .isTrue();
+    assertThat(MatrixFeatures_DSCC.isPositiveDefinite(matrix)).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Space.class)
+  void theExportedSystemIsTheOneThatIsSolved(Space space) {
+    ForwardSolver solver =
+        Fixtures.solver(Fixtures.SQUARE.size(0.25).build(), Fixtures.GRADED, space, 2);
+    Loads loads = Loads.of(Fixtures.OBLIQUE).withBoundaryDisplacement(x -> new double[] {x[0], 1});
+    double[] u = solver.solve(loads).coefficients();
+    DMatrixRMaj product =
+        CommonOps_DSCC.mult(solver.assembler().matrix(), new DMatrixRMaj(u), null);
+    assertThat(Fixtures.relativeError(product.data, solver.assembler().load(loads)))
+        .isLessThan(1e-11);
+  }
+
+  /** Betti: each of two forces does the same work on the other's displacement. */
+  @ParameterizedTest
+  @EnumSource(Space.class)
+  void twoLoadsAreReciprocal(Space space) {
+    Mesh mesh = Fixtures.SQUARE.size(0.5).build();
+    ForwardSolver solver = Fixtures.solver(mesh, Fixtures.GRADED, space, 2);
+    UnaryOperator<double[]> f = x -> new double[] {x[1], 1};
+    UnaryOperator<double[]> g = x -> new double[] {1 - x[0] * x[1], x[0]};
+    Displacement underF = solver.solve(Loads.of().withBodyForce(f));
+    Displacement underG = solver.solve(Loads.of().withBodyForce(g));
+    assertThat(mesh.integrate(4, x -> Vectors.dot(f.apply(x), underG.at(x))))
+        .isCloseTo(
+            mesh.integrate(4, x -> Vectors.dot(g.apply(x), underF.at(x))), withinPercentage(1e-8));
+  }
+
+  @Test
+  void conjugateGradientsAgreeWithTheFactorAndNeedNoMoreIterationsOnAFinerMesh() {
+    int[] iterations = new int[2];
+    for (int level = 0; level < 2; level++) {
+      Mesh mesh = Meshes.box(-1, 1, -1, 1, -1, 1).size(0.5 / (level + 1)).build();
+      DGAssembler problem = DGAssembler.of(mesh, Fixtures.GRADED).withDegree(1).withFixed("bottom");
+      Loads loads =
+          Loads.of(Fault.rectangle(new Rectangle(0, 0, 0, 0, 0, 1, 1), Slip.strikeDip(1, 0, 1)));
+      BlockMatrix matrix =
+          MatrixAssembly.assemble(problem.space(), MatrixAssembly.graphOf(problem.space()));
+      TwoLevelSolver.Iterate result =
+          new TwoLevelSolver(problem.space(), matrix).iterate(problem.load(loads));
+      assertThat(
+              Fixtures.relativeError(
+                  result.solution(), new ForwardSolver(problem).solve(loads).coefficients()))
+          .isLessThan(1e-8);
+      iterations[level] = result.iterations();
+    }
+    assertThat(iterations[1]).isLessThan((int) (1.25 * iterations[0]));
+  }
+
+  @Test
+  void refusesAProblemThatIsTooLargeWithTheMemoryItNeeds() {
+    DGAssembler huge =
+        DGAssembler.of(Meshes.box(0, 1, 0, 1, 0, 1).size(0.04).build(), Fixtures.UNIFORM)
+            .withDegree(6)
+            .withFixed("bottom");
+    assertThatThrownBy(() -> new ForwardSolver(huge))
+        .isInstanceOf(ProblemTooLargeException.class)
+        .hasMessageMatching(".*needs about \\d+ MB.*-Xmx.*lower degree");
+  }
+
+  @Test
+  void namesWhatMakesAProblemIllPosed() {
+    Mesh square = Fixtures.SQUARE.size(0.5).build();
+    DGAssembler problem = DGAssembler.of(square, Fixtures.UNIFORM);
+    assertThatThrownBy(() -> new ForwardSolver(problem))
+        .hasMessageContaining("no boundary is clamped");
+    assertThatThrownBy(
+            () -> Fixtures.solver(square, x -> ElasticityTensor.lame(1, x[1]), Space.CONTINUOUS, 1))
+        .hasMessageMatching("at \\(.*not strongly convex.*");
+
+    Mesh apart =
+        Mesh.of(
+                new double[][] {{0, 0}, {1, 0}, {0, 1}, {3, 3}, {6, 3}, {3, 6}},
+                new int[][] {{0, 1, 2}, {3, 4, 5}})
+            .withBoundaryGroup("bottom", x -> x[1] == 0);
+    assertThatThrownBy(() -> Fixtures.solver(apart, Fixtures.UNIFORM, Space.CONTINUOUS, 1))
+        .hasMessageContaining("(4, 4) has no clamped boundary");
+
+    ForwardSolver solver = new ForwardSolver(problem.withFixed("bottom"));
+    assertThatThrownBy(() -> solver.solve(Fault.segment(0, 0.1, 2, 0.1, Slip.vector(1, 0))))
+        .hasMessageContaining("leaves the domain near (2, 0.1)");
+    assertThatThrownBy(() -> solver.solve(Fixtures.OBLIQUE.withSlip(Slip.vector(1))))
+        .hasMessageContaining("components [X, Y]");
+    assertThatThrownBy(
+            () -> solver.solve(Loads.of().withBodyForce(x -> new double[] {0, Double.NaN})))
+        .hasMessageContaining("body force at (");
+  }
+}
