@@ -6,22 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The shapes of Gmsh's elements, whose corners come first among their nodes at any order. */
 enum Form {
-  POINT(0, 1, new int[][] {{15, 1}}),
-  LINE(1, 2, new int[][] {{1, 2}, {8, 3}, {26, 4}, {27, 5}, {28, 6}}),
-  TRIANGLE(
-      2,
-      3,
-      new int[][] {{2, 3}, {9, 6}, {20, 9}, {21, 10}, {22, 12}, {23, 15}, {24, 15}, {25, 21}}),
-  QUADRANGLE(2, 4, new int[][] {{3, 4}, {10, 9}, {16, 8}, {36, 16}, {37, 25}}),
-  TETRAHEDRON(3, 4, new int[][] {{4, 4}, {11, 10}, {29, 20}, {30, 35}, {31, 56}}),
-  HEXAHEDRON(3, 8, new int[][] {{5, 8}, {12, 27}, {17, 20}, {92, 64}, {93, 125}}),
-  PRISM(3, 6, new int[][] {{6, 6}, {13, 18}, {18, 15}}),
-  PYRAMID(3, 5, new int[][] {{7, 5}, {14, 14}, {19, 13}});
+  POINT(0, 1),
+  LINE(1, 2),
+  TRIANGLE(2, 3),
+  QUADRANGLE(2, 4),
+  TETRAHEDRON(3, 4),
+  HEXAHEDRON(3, 8),
+  PRISM(3, 6),
+  PYRAMID(3, 5);
 
   /** One of Gmsh's numbered element types. */
   record Type(Form form, int nodes) {}
@@ -30,22 +26,16 @@ enum Form {
 
   static {
     for (Form form : values()) {
-      form.nodesByType.forEach((number, nodes) -> TYPES.put(number, new Type(form, nodes)));
+      form.nodesByType().forEach((number, nodes) -> TYPES.put(number, new Type(form, nodes)));
     }
   }
 
   private final int dimension;
   private final int corners;
 
-  @SuppressWarnings("ImmutableEnumChecker") // It is never changed.
-  private final Map<Integer, Integer> nodesByType;
-
-  Form(int dimension, int corners, int[][] typesAndNodes) {
+  Form(int dimension, int corners) {
     this.dimension = dimension;
     this.corners = corners;
-    nodesByType =
-        Arrays.stream(typesAndNodes)
-            .collect(Collectors.toUnmodifiableMap(pair -> pair[0], pair -> pair[1]));
   }
 
   static Optional<Type> type(int number) {
@@ -84,6 +74,19 @@ enum Form {
       }
     }
     return simplices;
+  }
+
+  private Map<Integer, Integer> nodesByType() {
+    return switch (this) {
+      case POINT -> Map.of(15, 1);
+      case LINE -> Map.of(1, 2, 8, 3, 26, 4, 27, 5, 28, 6);
+      case TRIANGLE -> Map.of(2, 3, 9, 6, 20, 9, 21, 10, 22, 12, 23, 15, 24, 15, 25, 21);
+      case QUADRANGLE -> Map.of(3, 4, 10, 9, 16, 8, 36, 16, 37, 25);
+      case TETRAHEDRON -> Map.of(4, 4, 11, 10, 29, 20, 30, 35, 31, 56);
+      case HEXAHEDRON -> Map.of(5, 8, 12, 27, 17, 20, 92, 64, 93, 125);
+      case PRISM -> Map.of(6, 6, 13, 18, 18, 15);
+      case PYRAMID -> Map.of(7, 5, 14, 14, 19, 13);
+    };
   }
 
   /** Returns the corners of each side, anticlockwise as seen from outside. */

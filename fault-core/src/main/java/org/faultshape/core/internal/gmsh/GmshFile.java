@@ -6,9 +6,9 @@ import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.faultshape.core.Mesh;
 import org.faultshape.core.internal.geometry.Vectors;
+import org.faultshape.core.internal.io.Decoded;
 import org.faultshape.core.internal.io.InputFile;
 import org.faultshape.core.internal.io.Notices;
-import org.faultshape.core.internal.io.Text;
 
 /** Reads Gmsh's MSH format, versions 2.2 and 4.1, as text or binary. */
 public final class GmshFile {
@@ -83,7 +83,7 @@ public final class GmshFile {
   /** Undoes the wide encoding that an editor or a shell may have given a text file. */
   private static byte[] plainBytes(InputFile file) {
     byte[] bytes = file.bytes();
-    Charset charset = Text.unicodeFormOf(bytes);
+    Charset charset = Decoded.unicodeFormOf(bytes);
     return charset.equals(UTF_8) ? bytes : new String(bytes, charset).getBytes(UTF_8);
   }
 }

@@ -71,6 +71,13 @@ public final class InputFile {
     notices.accept(Notices.WARNING + path + ": " + Checks.text(template, values));
   }
 
+  /** Tells what happened at some lines, if there are any. */
+  public void noticeAt(BitSet lines, String what) {
+    if (!lines.isEmpty()) {
+      notice("{}: {}", what, Notices.lines(lines));
+    }
+  }
+
   /** Warns of what happened at some lines, if there are any. */
   public void warnAt(BitSet lines, String what) {
     if (!lines.isEmpty()) {

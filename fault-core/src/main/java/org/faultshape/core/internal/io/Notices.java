@@ -31,7 +31,7 @@ public final class Notices {
   }
 
   /** Words line numbers as "line 3" or "lines 3-5, 9". */
-  public static String lines(BitSet lines) {
+  static String lines(BitSet lines) {
     List<String> ranges = new ArrayList<>();
     int first = lines.nextSetBit(0);
     while (first >= 0 && ranges.size() < MOST_RANGES) {

@@ -1,33 +1,39 @@
 package org.faultshape.core.internal.io;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.faultshape.core.InvalidInputException;
 
 /** The lines of a text file, whatever its encoding and line endings. They count from 1. */
 public final class Text {
-  private static final Charset WESTERN = Charset.forName("windows-1252");
-  private static final char BYTE_ORDER_MARK = '\uFEFF';
-  private static final char DOS_END_OF_FILE = 0x1A;
+  private static final int MOST_LINES_IN_A_CELL = 20;
+  private static final Pattern OPEN_CELL = Pattern.compile("(^|[,;\\t])\"[^\"]*+$");
+  private static final Pattern CELL_END = Pattern.compile("[^\"]*+\"([,;\\t]|$)");
 
+  private final Decoded decoded;
   private final String content;
-  private final Charset charset;
   private final int[] lineEnds;
 
-  private Text(InputFile file, String content, Charset charset) {
-    this.content = content;
-    this.charset = charset;
+  private Text(InputFile file, Decoded decoded) {
+    this.decoded = decoded;
+    content = decoded.content();
     Limit.LINES.check(file, ends().count(), 2 * Integer.BYTES);
     lineEnds = ends().toArray();
     for (int number = 1; number <= lineCount(); number++) {
       Limit.LINE_LENGTH.check(file, lineEnds[number - 1] - start(number));
+      if (line(number).indexOf(0) >= 0) {
+        throw file.errorAt(number, "there is a zero byte, so {}", Decoded.NOT_TEXT);
+      }
     }
+  }
+
+  /** Reads a table, in which a quoted cell may run over several lines. It counts to the first. */
+  public static Text ofTable(InputFile file) {
+    Text text = of(file);
+    for (int line = 1; line <= text.lineCount(); line++) {
+      text.closeCells(line);
+    }
+    return text;
   }
 
   public static Text of(InputFile file) {
@@ -35,42 +41,7 @@ public final class Text {
   }
 
   public static Text of(InputFile file, byte[] bytes) {
-    Charset charset = unicodeFormOf(bytes);
-    String content;
-    try {
-      content = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      if (!charset.equals(UTF_8)) {
-        throw notText(file);
-      }
-      // Code pages agree on digits and English letters, so a wrong one can only garble names.
-      charset = WESTERN;
-      int mark =
-          new String(bytes, 0, Math.min(3, bytes.length), UTF_8).equals("" + BYTE_ORDER_MARK)
-              ? 3
-              : 0;
-      content = new String(bytes, mark, bytes.length - mark, charset);
-    }
-    content = withoutPadding(content).replace("" + BYTE_ORDER_MARK, "");
-    if (content.indexOf(0) >= 0) {
-      throw notText(file);
-    }
-    return new Text(file, content, charset);
-  }
-
-  /** Tells UTF-16 and UTF-32 by their mark or, without one, by the zeros beside a plain letter. */
-  public static Charset unicodeFormOf(byte[] bytes) {
-    int start = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
-    if (start == 0xFFFE0000 || (start & 0x00FFFFFF) == 0) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (start >>> 16 == 0) {
-      return Charset.forName("UTF-32BE");
-    }
-    if (start >>> 16 == 0xFFFE || (start & 0x00FF00FF) == 0) {
-      return UTF_16LE;
-    }
-    return start >>> 16 == 0xFEFF || (start & 0xFF00FF00) == 0 ? UTF_16BE : UTF_8;
+    return new Text(file, Decoded.of(file, bytes));
   }
 
   public int lineCount() {
@@ -80,21 +51,44 @@ public final class Text {
   /** Returns a line without its ending, and with typographic spaces made plain. */
   public String line(int number) {
     int end = lineEnds[number - 1];
-    int stop = end > start(number) && content.charAt(end - 1) == '\r' ? end - 1 : end;
     return content
-        .substring(start(number), stop)
+        .substring(Math.min(start(number), end), end)
+        .replace("\r", "")
+        .replace('\n', ' ')
         .replace('\u00A0', ' ')
         .replace('\u202F', ' ')
         .replace("\u200B", "");
   }
 
   public String encoding() {
-    return charset.name();
+    return decoded.charset().name();
   }
 
   /** Tells whether the file named no encoding and is not UTF-8. */
   public boolean isEncodingAssumed() {
-    return charset.equals(WESTERN);
+    return decoded.charset().equals(Decoded.WESTERN);
+  }
+
+  /** Extends a line to where its open cell is closed, which leaves the lines between empty. */
+  private void closeCells(int first) {
+    int last = Math.min(lineCount(), first + MOST_LINES_IN_A_CELL);
+    boolean isOpen = endsInOpenCell(first);
+    for (int next = first + 1; isOpen && next <= last; next++) {
+      if (line(next).contains("\"")) {
+        if (!CELL_END.matcher(line(next)).lookingAt()) {
+          return;
+        }
+        Arrays.fill(lineEnds, first - 1, next, lineEnds[next - 1]);
+        isOpen = endsInOpenCell(first);
+      }
+    }
+  }
+
+  private boolean endsInOpenCell(int number) {
+    String line = line(number);
+    return line.contains("\"")
+        && line.chars().filter(c -> c == '"').count() % 2 == 1
+        && OPEN_CELL.matcher(line).find();
   }
 
   private int start(int number) {
@@ -111,18 +105,5 @@ public final class Text {
     }
     char c = content.charAt(at);
     return c == '\n' || (c == '\r' && !content.startsWith("\n", at + 1));
-  }
-
-  private static String withoutPadding(String content) {
-    int end = content.length();
-    while (end > 0 && content.charAt(end - 1) == DOS_END_OF_FILE) {
-      end--;
-    }
-    return content.substring(0, end);
-  }
-
-  private static InvalidInputException notText(InputFile file) {
-    return file.error(
-        "this is not plain text, or it is damaged; unpack an archive, and export a spreadsheet or a raster as text");
   }
 }

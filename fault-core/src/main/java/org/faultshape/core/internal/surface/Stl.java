@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.faultshape.core.internal.io.Decoded;
 import org.faultshape.core.internal.io.InputFile;
 import org.faultshape.core.internal.io.Limit;
 import org.faultshape.core.internal.io.Text;
@@ -35,7 +36,7 @@ final class Stl {
     if (bytes.length < HEADER_BYTES) {
       return false;
     }
-    String start = new String(bytes, 0, HEADER_BYTES, Text.unicodeFormOf(bytes));
+    String start = new String(bytes, 0, HEADER_BYTES, Decoded.unicodeFormOf(bytes));
     return start.indexOf(0) >= 0 || !start.toLowerCase(Locale.ROOT).contains("solid");
   }
 

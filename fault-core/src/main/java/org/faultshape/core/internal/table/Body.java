@@ -1,34 +1,33 @@
 package org.faultshape.core.internal.table;
 
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.faultshape.core.internal.io.Notices;
 import org.faultshape.core.internal.io.Numerals;
 
-/** Finds the rows among the comments, titles and footers, and cuts them into their columns. */
+/** Finds the rows among the comments, titles and footers. */
 final class Body {
-  private static final int MOST_TEXT_LINES = 1000;
+  private static final int MOST_LABELS = 1000;
+  private static final Pattern ANY_SEPARATOR = Pattern.compile("[\\s,;|]+");
+
+  /** Four capitals, as in "MEAN", are more likely a station's code. */
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(grand )?totals?\\b.*|(sum|mean|average|median|rms|count|Sum|Mean|Average|Median|Count):?|(Grand )?[Tt]otals?\\b.*|TOTALS?:?");
+          "(?![A-Z]{4}$)(?i)((grand |sub)?totals?|sum|mean|average|median|rms|count):?");
 
   private final Layout layout;
   private final Header header;
-  private final List<Column> columns;
   private final BitSet rows = new BitSet();
   private final BitSet comments = new BitSet();
   private final BitSet prose = new BitSet();
-  private final BitSet doubtful = new BitSet();
-  private final BitSet withRemarks = new BitSet();
 
-  Body(Layout layout, Header header, List<Column> columns) {
+  /** The comments and prose that may be meant as rows. */
+  private final BitSet doubtful = new BitSet();
+
+  Body(Layout layout, Header header) {
     this.layout = layout;
     this.header = header;
-    this.columns = columns;
     for (int line = 1; line <= layout.text().lineCount(); line++) {
       classify(line);
     }
@@ -36,7 +35,7 @@ final class Body {
     if (rows.isEmpty()) {
       throw RowShape.noRows(layout.file());
     }
-    checkProseAmongRows();
+    checkProse();
   }
 
   /** Returns the line of each row. */
@@ -49,45 +48,10 @@ final class Body {
     return IntStream.concat(comments.stream(), prose.stream());
   }
 
-  /** Returns a field for every column. */
-  List<String> fields(int line) {
-    List<String> fields = layout.fields(line);
-    if (layout.separator() == Separator.SPACES) {
-      joinWordsOfNames(fields);
-    }
-    int given = fields.size();
-    while (fields.size() < columns.size() && !holdsNumbers(fields.size())) {
-      fields.add("");
-    }
-    List<String> surplus = fields.subList(Math.min(columns.size(), fields.size()), fields.size());
-    if (fields.size() < columns.size()
-        || (!surplus.isEmpty() && Numerals.isNumber(surplus.get(0)))) {
-      throw layout
-          .file()
-          .errorAt(
-              line,
-              "{} has {} values, but the table has {} columns; mend the row, with NaN for a missing value, or start it with # to leave it out",
-              layout.quote(line),
-              given,
-              columns.size());
-    }
-    if (surplus.stream().anyMatch(field -> !field.isEmpty())) {
-      withRemarks.set(line);
-    }
-    return fields;
-  }
-
   void report() {
-    tell(comments, "skipped comments");
-    tell(prose, "skipped text that is not a row");
-    tell(withRemarks, "skipped remarks after the last column");
+    layout.file().noticeAt(comments, "skipped comments");
+    layout.file().noticeAt(prose, "skipped text that is not a row");
     layout.file().warnAt(doubtful, "skipped lines that may be meant as rows");
-  }
-
-  private void tell(BitSet lines, String what) {
-    if (!lines.isEmpty()) {
-      layout.file().notice("{}: {}", what, Notices.lines(lines));
-    }
   }
 
   private void classify(int line) {
@@ -95,54 +59,47 @@ final class Body {
     if (Lines.isEmpty(text) || (line >= header.line() && line <= header.lastLine())) {
       return;
     }
+    List<String> fields = layout.fields(line);
     if (Lines.isComment(text)) {
       comments.set(line);
+      // A name such as "#12" or "*ABCD" cannot be told from a row that is commented out.
+      doubtful.set(
+          line, line > header.line() && !text.startsWith("# ") && layout.shape().matches(fields));
     } else {
-      (line > header.line() && isRow(line) ? rows : prose).set(line);
+      (line > header.line() && isRow(line, fields) ? rows : prose).set(line);
     }
   }
 
-  private boolean isRow(int line) {
-    List<String> fields = layout.fields(line);
+  /** Above the rows, a number on its own is their count; below them, a row that is cut off. */
+  private boolean isRow(int line, List<String> fields) {
     RowShape shape = layout.shape();
-    if (line < layout.firstRow()) {
-      return shape.resembles(fields)
-          || (fields.size() > 1 && shape.startsWith(fields))
-          || isBlankRow(fields);
-    }
-    return shape.resembles(fields) || shape.startsWith(fields) || isBlankRow(fields);
-  }
-
-  /** A station without any number still counts as a row, unlike a title padded with separators. */
-  private boolean isBlankRow(List<String> fields) {
-    return fields.size() == layout.shape().width()
-        && fields.stream().anyMatch(field -> !field.isEmpty() && Lines.isMissing(field))
-        && IntStream.range(0, fields.size())
-            .allMatch(k -> !layout.shape().hasNumbersIn(k) || Lines.isMissing(fields.get(k)));
+    boolean mayBeCutOff = line >= layout.firstRow() || fields.size() > 1;
+    return shape.resembles(fields)
+        || (mayBeCutOff && shape.startsWith(fields))
+        || shape.isBlankRow(fields);
   }
 
   private void dropSummaries() {
-    for (int last = rows.length() - 1;
-        last > 0 && SUMMARY.matcher(layout.fields(last).get(0)).matches();
-        last = rows.length() - 1) {
-      rows.clear(last);
-      doubtful.set(last);
+    while (!rows.isEmpty() && SUMMARY.matcher(layout.fields(lastRow()).get(0)).matches()) {
+      doubtful.set(lastRow());
+      rows.clear(lastRow());
     }
   }
 
-  /** Text below the first row may be a repeated header, a label, a footer or a damaged row. */
-  private void checkProseAmongRows() {
-    int[] lines = prose.stream().filter(line -> line > rows.nextSetBit(0)).toArray();
-    Set<String> harmless = new HashSet<>();
-    IntStream.rangeClosed(Math.max(1, header.line()), header.lastLine())
-        .forEach(line -> harmless.add(layout.text().line(line)));
-    int checked = 0;
-    for (int line : lines) {
-      if (harmless.contains(layout.text().line(line))) {
+  /** Text below the header may be that header again, a label, a footer or a damaged row. */
+  private void checkProse() {
+    List<String> headerLines =
+        IntStream.rangeClosed(Math.max(1, header.line()), header.lastLine())
+            .mapToObj(layout.text()::line)
+            .toList();
+    int firstRow = rows.nextSetBit(0);
+    int labels = 0;
+    for (int line : prose.stream().filter(line -> line > header.line()).toArray()) {
+      if (headerLines.contains(layout.text().line(line))) {
         continue;
       }
-      boolean isFooter = line > rows.length() - 1;
-      if (!isFooter && (++checked > MOST_TEXT_LINES || isForeign(line))) {
+      boolean isAmongRows = line > firstRow && line < lastRow();
+      if (isAmongRows && (++labels > MOST_LABELS || !isLabel(line))) {
         throw layout
             .file()
             .errorAt(
@@ -150,32 +107,20 @@ final class Body {
                 "{} is not like the rows around it; keep one table to a file, and start any other line with #",
                 layout.quote(line));
       }
-      if (!isFooter || layout.fields(line).size() == layout.shape().width()) {
-        prose.clear(line);
-        doubtful.set(line);
-      }
+      doubtful.set(line, isAmongRows || hasNumbers(line));
     }
   }
 
-  private boolean isForeign(int line) {
-    List<Role> roles = Header.columnsIn(layout, line).stream().map(Column::role).toList();
-    return Lines.countNumbers(layout.fields(line)) > 1 || !roles.isEmpty();
+  private boolean isLabel(int line) {
+    return !hasNumbers(line) && Header.columnsIn(layout, line).isEmpty();
   }
 
-  /** Where spaces separate, "Mount Foo" is one name if the row is too long without that. */
-  private void joinWordsOfNames(List<String> fields) {
-    for (int k = 0; k < columns.size(); k++) {
-      while (fields.size() > columns.size()
-          && !holdsNumbers(k)
-          && !Numerals.isNumber(fields.get(k + 1))
-          && !Lines.isMissing(fields.get(k + 1))) {
-        fields.set(k, fields.get(k) + " " + fields.remove(k + 1));
-      }
-    }
+  private boolean hasNumbers(int line) {
+    return ANY_SEPARATOR.splitAsStream(layout.text().line(line)).filter(Numerals::isNumber).count()
+        > 1;
   }
 
-  private boolean holdsNumbers(int column) {
-    Role role = columns.get(column).role();
-    return role.isNumeric() || (role != Role.NAME && layout.shape().hasNumbersIn(column));
+  private int lastRow() {
+    return rows.length() - 1;
   }
 }

@@ -10,13 +10,11 @@ import org.jspecify.annotations.Nullable;
  * The numbers of one column. A bad cell is an error only once the column turns out to be needed.
  */
 final class Cells {
-  /** A cell that an error may have to point to. */
-  record Cell(int line, String text) {}
 
   private final double[] numbers;
-  private @Nullable Cell firstBad;
-  private @Nullable Cell firstWithPoint;
-  private @Nullable Cell firstWithComma;
+  private @Nullable Excerpt firstBad;
+  private @Nullable Excerpt firstWithPoint;
+  private @Nullable Excerpt firstWithComma;
 
   Cells(int size) {
     numbers = new double[size];
@@ -26,12 +24,12 @@ final class Cells {
     numbers[row] = Numerals.parse(field);
     if (Double.isNaN(numbers[row])) {
       if (firstBad == null && !Lines.isMissing(field)) {
-        firstBad = new Cell(line, field);
+        firstBad = new Excerpt(line, field);
       }
     } else if (firstWithPoint == null && field.indexOf('.') >= 0) {
-      firstWithPoint = new Cell(line, field);
+      firstWithPoint = new Excerpt(line, field);
     } else if (firstWithComma == null && field.indexOf(',') >= 0) {
-      firstWithComma = new Cell(line, field);
+      firstWithComma = new Excerpt(line, field);
     }
   }
 
@@ -49,8 +47,8 @@ final class Cells {
 
   /** Refuses a mix of "1.5" and "1,500", in which one of the marks may group thousands. */
   static void requireOneDecimalMark(InputFile file, Collection<Cells> columns) {
-    Cell point = null;
-    Cell comma = null;
+    Excerpt point = null;
+    Excerpt comma = null;
     for (Cells cells : columns) {
       point = point == null ? cells.firstWithPoint : point;
       comma = comma == null ? cells.firstWithComma : comma;

@@ -1,7 +1,9 @@
 package org.faultshape.core.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faultshape.core.InvalidInputException;
@@ -25,6 +27,7 @@ final class Columns {
 
   static List<Column> of(Layout layout, Header header, List<String> names) {
     Columns settled = new Columns(layout, header, names);
+    settled.settlePositions();
     settled.settleDirections();
     settled.pairSigmas();
     if (names.isEmpty()) {
@@ -94,13 +97,17 @@ final class Columns {
     return stated.isPresent() ? given.orIn(headed.unit()) : given;
   }
 
-  /** Decides what bare "east", "north" and "up" are by what the other columns leave open. */
-  private void settleDirections() {
+  /**
+   * Without other coordinates, "east" and "north" are the position if their unit shows which kind.
+   */
+  private void settlePositions() {
     if (!has(Role.LON)) {
-      renameIfAngle(Role.EAST, Role.LON);
-      renameIfAngle(Role.NORTH, Role.LAT);
-      renameIfAngle(Role.X, Role.LON);
-      renameIfAngle(Role.Y, Role.LAT);
+      renameIfIn(
+          Unit.Kind.ANGLE,
+          Map.of(Role.EAST, Role.LON, Role.NORTH, Role.LAT, Role.X, Role.LON, Role.Y, Role.LAT));
+    }
+    if (!has(Role.LON) && !has(Role.X) && MOTIONS.stream().anyMatch(this::has)) {
+      renameIfIn(Unit.Kind.LENGTH, Map.of(Role.EAST, Role.X, Role.NORTH, Role.Y, Role.UP, Role.Z));
     }
     if (has(Role.EAST) && !has(Role.LON) && !has(Role.X)) {
       throw layout
@@ -110,6 +117,12 @@ final class Columns {
               "\"{}\" may be a longitude, a coordinate or a displacement; name the columns in `columns`, with lon and lat, x and y, or ux and uy, and set `unit` if the header gives none",
               label(Role.EAST));
     }
+  }
+
+  /**
+   * The remaining bare directions are displacements, or else the look vector of a line of sight.
+   */
+  private void settleDirections() {
     boolean isLook =
         has(Role.LOS)
             && !has(Role.LOOK_EAST)
@@ -125,9 +138,12 @@ final class Columns {
     }
   }
 
-  private void renameIfAngle(Role from, Role to) {
+  private void renameIfIn(Unit.Kind kind, Map<Role, Role> roles) {
     columns.replaceAll(
-        column -> column.role() == from && column.isIn(Unit.Kind.ANGLE) ? column.as(to) : column);
+        column ->
+            column.isIn(kind)
+                ? column.as(roles.getOrDefault(column.role(), column.role()))
+                : column);
   }
 
   /** In "E ± N ± U ±", each sigma belongs to the value before it. */
@@ -146,6 +162,10 @@ final class Columns {
   private void refuseDoubtfulVertical() {
     if (has(Role.LON) && !has(Role.X) && has(Role.Z) && has(Role.UX) && !has(Role.UZ)) {
       throw doubtful(Role.Z, "a height or a displacement", "z, uz or skip");
+    }
+    List<Role> roles = columns.stream().map(Column::role).toList();
+    if (!has(Role.UZ) && Collections.indexOfSubList(roles, List.of(Role.UY, Role.HEIGHT)) >= 0) {
+      throw doubtful(Role.HEIGHT, "a height or a displacement", "uz or skip");
     }
     if (has(Role.UZ) && !has(Role.UX) && !has(Role.UY) && label(Role.UZ).matches("(?i)u\\b.*")) {
       throw doubtful(Role.UZ, "upward or along x", "uz or ux");

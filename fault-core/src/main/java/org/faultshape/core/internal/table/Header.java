@@ -28,7 +28,7 @@ record Header(int line, int lastLine, List<Column> columns) {
   /** Returns the columns that a line names, or none if it is not a header of these rows. */
   static List<Column> columnsIn(Layout layout, int line) {
     RowShape shape = layout.shape();
-    return Headings.of(layout.text().line(line), layout.separator()).stream()
+    return Headings.of(layout.text().line(line), layout.separator(), shape.width()).stream()
         .filter(headings -> Lines.countNumbers(headings) == 0)
         .map(headings -> fitted(headings.stream().map(Column::named).toList(), shape))
         .filter(columns -> recognised(columns) >= Math.min(2, shape.filledColumns().length))

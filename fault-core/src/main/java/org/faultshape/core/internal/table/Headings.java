@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** The ways to cut a header line into headings, which may contain spaces themselves. */
 final class Headings {
-  private static final int LONGEST_LINE = 10_000;
+  private static final int LONGEST_HEADING = 60;
   private static final int MOST_WORDS = 5;
   private static final Pattern LEAD_IN = Pattern.compile("^[\\p{L} ]{1,30}[:=]");
   private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
@@ -21,8 +21,8 @@ final class Headings {
   private Headings() {}
 
   /** Returns the readings of a line, the most literal first. */
-  static List<List<String>> of(String line, Separator separator) {
-    if (line.length() > LONGEST_LINE) {
+  static List<List<String>> of(String line, Separator separator, int width) {
+    if (line.length() > LONGEST_HEADING * (width + 2)) {
       return List.of();
     }
     String bare = LEAD_IN.matcher(Lines.withoutCommentMark(line)).replaceFirst("");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.faultshape.core.internal.io.InputFile;
 import org.faultshape.core.internal.io.Limit;
-import org.faultshape.core.internal.io.Notices;
 import org.faultshape.core.internal.io.Numerals;
 import org.faultshape.core.internal.io.Text;
 
@@ -42,9 +41,7 @@ final class MatrixFile {
           rows.size(),
           rows.get(0).length);
     }
-    if (!skipped.isEmpty()) {
-      file.notice("skipped comments and text: {}", Notices.lines(skipped));
-    }
+    file.noticeAt(skipped, "skipped comments and text");
     return rows.toArray(double[][]::new);
   }
 

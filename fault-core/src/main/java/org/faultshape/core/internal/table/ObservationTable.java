@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.faultshape.core.Component;
 import org.faultshape.core.Measurement;
 import org.faultshape.core.Observations;
@@ -39,12 +38,7 @@ public final class ObservationTable {
     options = table.options();
     List<Role> roles = measuredRoles(table);
     stations = new StationTable(table);
-    units =
-        new ValueUnits(
-            table,
-            Stream.concat(roles.stream(), Columns.SIGMAS.stream().filter(table::has))
-                .distinct()
-                .toList());
+    units = new ValueUnits(table, roles);
     series = roles.stream().map(role -> new Series(table, units, role)).toList();
     look =
         roles.contains(Role.LOS)

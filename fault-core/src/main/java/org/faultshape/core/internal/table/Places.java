@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.faultshape.core.LengthUnit;
 import org.faultshape.core.Projection;
 import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.geometry.Vectors;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Places {
   /** Farther from the origin than this, a flat Earth is poor and swapped columns are likely. */
   private static final double FAR_METRES = 2e6;
+
+  private static final Pattern KILOMETRES =
+      Pattern.compile("(?i)(?<!\\d ?)\\b(km|kilomet(er|re)s)\\b(?!/)");
 
   private final Table table;
   private final @Nullable Projection map;
@@ -29,6 +34,7 @@ final class Places {
       axes.add(degrees(Role.LAT, 90));
     } else if (table.has(Role.X)) {
       axes.add(table.lengths(Role.X));
+      warnOfKilometres();
       if (takesY && table.has(Role.Y)) {
         axes.add(table.lengths(Role.Y));
       }
@@ -103,6 +109,23 @@ final class Places {
                 "the nearest row is {} km from `origin`; check it, and the order of lon and lat",
                 Math.round(nearest / 1e3));
       }
+    }
+  }
+
+  private void warnOfKilometres() {
+    if (table.column(Role.X).unit().isEmpty() && table.options().length() != LengthUnit.KM) {
+      table
+          .notes()
+          .filter(note -> KILOMETRES.matcher(note.text()).find())
+          .findFirst()
+          .ifPresent(
+              note ->
+                  table
+                      .file()
+                      .warn(
+                          "line {} mentions km, but coordinates are read in {}; write x(km) in the header or in `columns` if that is meant",
+                          note.line(),
+                          table.options().length().symbol()));
     }
   }
 

@@ -38,7 +38,7 @@ enum Role {
   YOUNG("youngs?(modulus)?"),
   POISSON("poissons?(ratio)?|nu|ν"),
   SKIP(
-      "skip|n[or]|num|number|index|[xy]ind|q[ps]|date|time|epoch|year|source|ref|reference|layer|(corr?|rho)(en|ne|eu|nu|xy)|(en|ne)corr?|corr|correlation"),
+      "skip|n[or]|num|number|index|[xy]ind|q[ps]|date|time|epoch|year|source|ref|reference|layer|(corr?|rho)(en|ne|eu|nu|xy)|(en|ne)corr?|[cr](en|ne)|corr|correlation"),
 
   /**
    * A bare direction is a displacement, a coordinate or part of a look vector: see {@link Columns}.

@@ -56,7 +56,7 @@ final class RowShape {
       return Content.NOTHING;
     }
     long given = fields.stream().filter(field -> !Lines.isMissing(field)).count();
-    return 2 * Lines.countNumbers(fields) >= given ? Content.NUMBERS : Content.WORDS;
+    return 2L * Lines.countNumbers(fields) >= given ? Content.NUMBERS : Content.WORDS;
   }
 
   int width() {
@@ -88,6 +88,15 @@ final class RowShape {
   boolean resembles(List<String> fields) {
     int numbers = Lines.countNumbers(fields);
     return 2 * numbers > numberCount || (numbers > 0 && 2 * agreements(fields) > numberCount);
+  }
+
+  /**
+   * Tells whether it is a row whose numbers are all missing, and not a title padded with commas.
+   */
+  boolean isBlankRow(List<String> fields) {
+    return fields.size() == width()
+        && agreements(fields) == numberCount
+        && fields.stream().anyMatch(field -> !field.isEmpty() && Lines.isMissing(field));
   }
 
   /** Tells whether the fields could be the first part of a row. */

@@ -25,7 +25,7 @@ final class Series {
   Series(Table table, ValueUnits units, Role role) {
     this.role = role;
     scale = scaleOf(table, units.of(role));
-    values = converted(table, units, role);
+    values = converted(table, units, role, units.of(role));
     sigmas = Vectors.filled(values.length, 1);
   }
 
@@ -49,7 +49,8 @@ final class Series {
                     table.headerError(
                         "{} has no sigma, though other components do; name its column in `columns`, or set `sigma`",
                         role));
-    System.arraycopy(converted(table, units, column), 0, sigmas, 0, sigmas.length);
+    Unit unit = units.ofSigma(column, role);
+    System.arraycopy(converted(table, units, column, unit), 0, sigmas, 0, sigmas.length);
     for (int row = 0; row < sigmas.length; row++) {
       if (sigmas[row] == 0 && values[row] == 0) {
         // "0 ± 0" is how fixed formats say that a component was not measured.
@@ -61,7 +62,7 @@ final class Series {
                 table.line(row),
                 "{} is {}; give a sigma above zero, or set `sigma` for the whole table",
                 column,
-                sigmas[row] / scaleOf(table, units.of(column)));
+                sigmas[row] / scaleOf(table, unit));
       }
     }
   }
@@ -87,8 +88,7 @@ final class Series {
     return sigmas[row];
   }
 
-  private static double[] converted(Table table, ValueUnits units, Role role) {
-    Unit unit = units.of(role);
+  private static double[] converted(Table table, ValueUnits units, Role role, Unit unit) {
     double scale = scaleOf(table, unit);
     return Arrays.stream(table.numbers(role, units.describe(role, unit)))
         .map(

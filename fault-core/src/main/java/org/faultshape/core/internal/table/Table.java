@@ -32,6 +32,7 @@ final class Table {
   private final Header header;
   private final List<Column> columns;
   private final Body body;
+  private final RowSplitter splitter;
   private final int[] lines;
   private final String[] names;
   private final Map<Integer, Cells> cells = new HashMap<>();
@@ -42,7 +43,8 @@ final class Table {
     layout = Layout.of(new InputFile(path, options.notices()));
     header = Header.find(layout);
     columns = Columns.of(layout, header, options.columns());
-    body = new Body(layout, header, columns);
+    body = new Body(layout, header);
+    splitter = new RowSplitter(layout, columns);
     lines = body.rows();
     int[] numeric = indices(Role::isNumeric).toArray();
     Limit.ROWS.check(layout.file(), lines.length, BYTES_PER_ROW + BYTES_PER_CELL * numeric.length);
@@ -50,7 +52,7 @@ final class Table {
     names = new String[lines.length];
     int nameColumn = nameColumn();
     for (int row = 0; row < lines.length; row++) {
-      List<String> fields = body.fields(lines[row]);
+      List<String> fields = splitter.fields(lines[row]);
       names[row] = nameColumn < 0 ? "" : fields.get(nameColumn);
       for (int k : numeric) {
         cellsOf(k).set(row, lines[row], fields.get(k));
@@ -107,9 +109,15 @@ final class Table {
     return Unit.spelled(column.unit());
   }
 
-  /** Returns a column of lengths in the problem's unit. */
+  /**
+   * Returns a column of lengths in the problem's unit. One that states none is in that of x or y.
+   */
   double[] lengths(Role role) {
-    Optional<Unit> stated = statedUnit(role, Unit.Kind.LENGTH);
+    Optional<Unit> stated =
+        Stream.of(role, Role.X, Role.Y)
+            .filter(this::has)
+            .flatMap(each -> statedUnit(each, Unit.Kind.LENGTH).stream())
+            .findFirst();
     Unit unit = stated.orElse(Unit.of(options.length()));
     double[] numbers =
         numbers(role, role + " in " + unit + (stated.isEmpty() ? " (the problem's unit)" : ""));
@@ -117,8 +125,8 @@ final class Table {
   }
 
   /** Returns the comments, titles and footers by their lines. */
-  Stream<Cells.Cell> notes() {
-    return body.notes().mapToObj(line -> new Cells.Cell(line, layout.text().line(line)));
+  Stream<Excerpt> notes() {
+    return body.notes().mapToObj(line -> new Excerpt(line, layout.text().line(line)));
   }
 
   InvalidInputException headerError(String template, Object... values) {
@@ -152,6 +160,7 @@ final class Table {
                 .mapToObj(this::describe)
                 .collect(Collectors.joining("; ")));
     body.report();
+    splitter.report();
     warnOfGuesses();
   }
 

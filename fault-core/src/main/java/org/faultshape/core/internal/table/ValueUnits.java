@@ -44,6 +44,16 @@ final class ValueUnits {
     return table.statedUnit(role, Unit.Kind.LENGTH).orElseGet(() -> shared(role));
   }
 
+  /** Returns the unit of a column of sigmas: its own, or else that of their values. */
+  Unit ofSigma(Role sigma, Role values) {
+    Unit unit = table.statedUnit(sigma, Unit.Kind.LENGTH).orElse(of(values));
+    if (isAssumed() && !unit.equals(of(values))) {
+      throw table.headerError(
+          "the sigmas are in {}, but the values state no unit; set `unit` to theirs", unit);
+    }
+    return unit;
+  }
+
   boolean isAssumed() {
     return stated.isEmpty() && table.options().valueUnit() == null;
   }
@@ -59,7 +69,7 @@ final class ValueUnits {
   /** A comment such as "offsets in mm" is too loose to go by, and too plain to ignore. */
   void requireNoOtherMention() {
     Unit assumed = Unit.of(table.options().displacement());
-    Map<Unit, Cells.Cell> mentions = new LinkedHashMap<>();
+    Map<Unit, Excerpt> mentions = new LinkedHashMap<>();
     table
         .notes()
         .forEach(
