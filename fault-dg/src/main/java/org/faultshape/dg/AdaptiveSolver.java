@@ -1,7 +1,5 @@
 package org.faultshape.dg;
 
-import static org.faultshape.core.internal.Checks.require;
-
 import java.util.List;
 import org.faultshape.core.Fault;
 import org.faultshape.core.InvalidInputException;
@@ -11,6 +9,7 @@ import org.faultshape.core.Mesh;
 import org.faultshape.core.Mesher;
 import org.faultshape.core.Observations;
 import org.faultshape.core.Station;
+import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.Facade;
 import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.fault.Surface;
@@ -80,8 +79,8 @@ public final class AdaptiveSolver extends Facade<AdaptivePlan> implements Forwar
   }
 
   /**
-   * Multiplies the cell sizes between faults and stations by a factor: below 1 for more accuracy, above
-   * 1 for less time and memory. They never grow beyond about one cell between the two.
+   * Multiplies the cell sizes between faults and stations by a factor: below 1 for more accuracy,
+   * above 1 for less time and memory. They never grow beyond about one cell between the two.
    */
   public AdaptiveSolver refined(double factor) {
     Checks.positive("the refinement factor", factor);

@@ -5,6 +5,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.faultshape.core.Kinematics;
 import org.faultshape.core.Material;
 import org.faultshape.core.Mesh;
+import org.faultshape.core.internal.Facade;
 import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.Lazy;
 import org.faultshape.dg.internal.form.MatrixAssembly;
@@ -16,15 +17,16 @@ import org.faultshape.dg.internal.space.Scheme;
  * that is chosen on each face and needs no tuning. The matrix never depends on a fault; only the
  * load does. Immutable and safe to share between threads.
  */
-public final class DGAssembler {
+public final class DGAssembler extends Facade<Lazy<Discretization>> {
   private final Mesh mesh;
   private final Scheme scheme;
   private final Lazy<Discretization> space;
 
   DGAssembler(Mesh mesh, Scheme scheme) {
+    super(new Lazy<>(() -> new Discretization(Internals.of(mesh), scheme)));
     this.mesh = mesh;
     this.scheme = scheme;
-    space = new Lazy<>(() -> new Discretization(Internals.of(mesh), scheme));
+    space = Internals.of(this);
   }
 
   /** Starts with a discontinuous space of degree 2, in plane strain if the mesh is 2D. */

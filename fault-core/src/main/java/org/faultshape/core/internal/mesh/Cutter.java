@@ -23,7 +23,6 @@ final class Cutter {
   /** How far along an edge a vertex may slide. */
   private static final double SLIDE = 0.45;
 
-  
   private static final double GOOD_QUALITY = 0.5;
   private static final int SMOOTHING_SWEEPS = 3;
 
@@ -135,7 +134,7 @@ final class Cutter {
     if (t > 0 && t < SLIDE) {
       double[] target = Vectors.between(mesh.vertex(edge.from()), mesh.vertex(edge.to()), t);
       // Splitting would leave about the share t of the quality, so anything better is worth it.
- tryMove(edge.from(), target, t * worstQualityAt(edge.from()));
+      tryMove(edge.from(), target, t * worstQualityAt(edge.from()));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.faultshape.core.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.faultshape.core.internal.fault.Surface;
@@ -40,11 +41,15 @@ final class SingularGrading {
     return toward(mesh.dimension(), singular, finest * mesh.bounds().diagonal());
   }
 
-  /** Grades toward a fitted fault's rim, in 2D toward its kinks too, and keeps several cells along it. */
+  /**
+   * Grades toward a fitted fault's rim, in 2D toward its kinks too, and keeps several cells along
+   * it.
+   */
   static ToDoubleFunction<double[]> ofFault(Surface fault) {
     double size = fault.bounds().diagonal();
     Collection<List<Integer>> singular = fault.dimension() == 2 ? fault.creases() : fault.rim();
- List<Simplex> rim = singular.stream().map(ridge -> Ridges.simplex(ridge, v -> fault.vertices()[v])).toList();
+    List<Simplex> rim =
+        singular.stream().map(ridge -> Ridges.simplex(ridge, v -> fault.vertices()[v])).toList();
     ToDoubleFunction<double[]> nearRim =
         toward(
             fault.dimension(),

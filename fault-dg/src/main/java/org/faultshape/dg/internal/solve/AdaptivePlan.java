@@ -36,9 +36,9 @@ public record AdaptivePlan(
   private static final double UNKNOWN_BUDGET = 300_000;
 
   /** With a larger ratio, a cell could hold both a fault and a station. */
- private static final double COARSEST_RATIO = 0.9;
+  private static final double COARSEST_RATIO = 0.9;
 
- public Domain domain() {
+  public Domain domain() {
     return recipe.domain();
   }
 
@@ -99,7 +99,8 @@ public record AdaptivePlan(
         domain().dimension() == 2
             ? new double[] {0.06, 0.15, 0.26, 0.34}
             : new double[] {0.2, 0.42, 0.7, 0.8};
-    return Math.min(COARSEST_RATIO, fineness * byDegree[Math.min(scheme.degree(), byDegree.length) - 1]);
+    return Math.min(
+        COARSEST_RATIO, fineness * byDegree[Math.min(scheme.degree(), byDegree.length) - 1]);
   }
 
   private int cellBudget(Scheme scheme) {

@@ -8,33 +8,45 @@ import org.faultshape.dg.internal.form.MatrixAssembly;
 import org.faultshape.dg.internal.space.Discretization;
 import org.faultshape.dg.internal.space.Field;
 import org.faultshape.dg.internal.sparse.Analysis;
+import org.faultshape.dg.internal.sparse.BlockMatrix;
 import org.faultshape.dg.internal.sparse.Cholesky;
 import org.faultshape.dg.internal.sparse.Graph;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The factorised matrix of a discretization. Immutable and safe to share between threads. */
 public final class Operator {
   private static final Logger LOG = LoggerFactory.getLogger(Operator.class);
 
- private final Discretization space;
+  private final Discretization space;
   private final Graph graph;
   private final Analysis analysis;
   private final LinearSolver solver;
- private final double assemblySeconds;
+  private final double assemblySeconds;
 
   private Operator(Discretization space, Graph graph, Analysis analysis) {
     this.space = space;
     this.graph = graph;
     this.analysis = analysis;
     double bytes = analysis.peakBytes() + space.matrixBytes();
-    boolean isIterative = !space.isContinuous() && space.dimension() == 3 && bytes > Heap.usableBytes();
+    boolean isIterative =
+        !space.isContinuous() && space.dimension() == 3 && bytes > Heap.usableBytes();
     if (!isIterative) {
-      Heap.requireRoom(bytes, "factorising " + space.unknowns() + " unknowns", Discretization.TO_SAVE_MEMORY);
+      Heap.requireRoom(
+          bytes, "factorising " + space.unknowns() + " unknowns", Discretization.TO_SAVE_MEMORY);
     }
     long start = System.nanoTime();
     BlockMatrix matrix = MatrixAssembly.assemble(space, graph);
     assemblySeconds = (System.nanoTime() - start) / 1e9;
-    solver = isIterative ? new TwoLevelSolver(space, matrix) : new DirectSolver(Cholesky.factor(analysis, matrix));
-    LOG.debug("{} unknowns in {} cells, solved {}", space.unknowns(), space.mesh().cellCount(), isIterative ? "iteratively" : "directly");
+    solver =
+        isIterative
+            ? new TwoLevelSolver(space, matrix)
+            : new DirectSolver(Cholesky.factor(analysis, matrix));
+    LOG.debug(
+        "{} unknowns in {} cells, solved {}",
+        space.unknowns(),
+        space.mesh().cellCount(),
+        isIterative ? "iteratively" : "directly");
   }
 
   public static Operator of(Discretization space) {

@@ -14,9 +14,10 @@ import org.faultshape.dg.Space;
  * A continuous space keeps its clamped nodes, as rows of the identity.
  */
 public final class Discretization {
-  public static final String TO_SAVE_MEMORY = "use coarser cells (a larger mesh size or refinement factor), a continuous space, or a lower degree";
+  public static final String TO_SAVE_MEMORY =
+      "use coarser cells (a larger mesh size or refinement factor), a continuous space, or a lower degree";
 
- private final Triangulation mesh;
+  private final Triangulation mesh;
   private final Scheme scheme;
   private final LagrangeBasis basis;
   private final Numbering numbering;
