@@ -81,7 +81,8 @@ class EarthTableTest extends ReaderFixture {
 
   @Test
   void readsAProfile() {
-    ToDoubleFunction<double[]> ground = reader.topography(table("x y", "10 4", "5 -9999", "0 2"));
+    ToDoubleFunction<double[]> ground =
+        reader.topography(table("x y", "10 4", "5 -9999", "0 2", "10 4"));
     assertClose(new double[] {height(ground, -5), height(ground, 5), height(ground, 50)}, 2, 3, 4);
     assertThat(warnings()).contains("line 3");
     assertRefused(() -> height(ground, 1, 2), "topography");

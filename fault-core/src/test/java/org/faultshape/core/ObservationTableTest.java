@@ -172,5 +172,8 @@ class ObservationTableTest extends ReaderFixture {
     assertClose(
         mapped.withValueUnit(LengthUnit.M).observations(table("lon lat ux", "20 40 31")).values(),
         31);
+    assertThat(warnings()).doesNotContain("`unit`");
+    mapped.observations(table("lon lat ux", "20 40 5"));
+    assertThat(warnings()).contains("`unit`");
   }
 }

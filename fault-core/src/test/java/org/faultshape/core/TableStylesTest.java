@@ -91,6 +91,12 @@ class TableStylesTest extends ReaderFixture {
   }
 
   @Test
+  void warnsOfCommasThatMayGroupThousands() {
+    assertThat(reader.stations(table("x;y", "1,500;20"))).containsExactly(Station.of("1", 1.5, 20));
+    assertThat(warnings()).contains("thousands");
+  }
+
+  @Test
   void keepsNamesOfSeveralWords() {
     List<Station> stations =
         reader.stations(
@@ -127,7 +133,9 @@ class TableStylesTest extends ReaderFixture {
         "B 3 4 1e999|1e999",
         "B 3 4 1,500|decimal mark",
         "B;3;4;5|not like the rows",
-        "name y x ux|one table"
+        "name y x ux|one table",
+        "% name x y ux(mm)|one table",
+        "B 3 4 #REF!|#REF!"
       })
   void refusesADamagedRow(String row, String reason) {
     assertRefused(

@@ -1,6 +1,5 @@
 package org.faultshape.core.internal.gmsh;
 
-import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -187,7 +186,11 @@ final class MeshBuilder {
       file.notice("skipped the groups {}, which hold neither cells nor faces", lost);
     }
     long doubled =
-        vertices.length - Arrays.stream(vertices).map(DoubleBuffer::wrap).distinct().count();
+        vertices.length
+            - Arrays.stream(vertices)
+                .map(x -> Arrays.stream(x).boxed().toList())
+                .distinct()
+                .count();
     if (doubled > 0) {
       file.warn(
           "{} nodes lie on others, so the mesh has open cracks there; unless that is meant, join its parts with Coherence or BooleanFragments",

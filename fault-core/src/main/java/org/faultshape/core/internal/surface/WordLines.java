@@ -65,7 +65,9 @@ final class WordLines {
 
   String word(int index) {
     if (index >= words.size()) {
-      throw error("{} has too few values; complete the line, or export the file again if it is cut off", Notices.quote(text.line(line)));
+      throw error(
+          "{} has too few values; complete the line, or export the file again if it is cut off",
+          Notices.quote(text.line(line)));
     }
     return words.get(index);
   }

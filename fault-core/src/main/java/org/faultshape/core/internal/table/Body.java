@@ -36,6 +36,7 @@ final class Body {
       throw RowShape.noRows(layout.file());
     }
     checkProse();
+    refuseSecondHeader();
   }
 
   /** Returns the line of each row. */
@@ -108,6 +109,26 @@ final class Body {
                 layout.quote(line));
       }
       doubtful.set(line, isAmongRows || hasNumbers(line));
+    }
+  }
+
+  /** Files that were joined may change their order or units under a header in a comment. */
+  private void refuseSecondHeader() {
+    int firstRow = rows.nextSetBit(0);
+    for (int line :
+        comments.stream()
+            .filter(line -> line > firstRow && line < lastRow())
+            .limit(MOST_LABELS)
+            .toArray()) {
+      if (header.isContradictedBy(Header.columnsIn(layout, line))) {
+        throw layout
+            .file()
+            .errorAt(
+                line,
+                "{} differs from the header in line {}; keep one table to a file",
+                layout.quote(line),
+                header.line());
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package org.faultshape.core.internal.table;
 
 import java.util.Collection;
+import java.util.regex.Pattern;
 import org.faultshape.core.internal.io.InputFile;
 import org.faultshape.core.internal.io.Notices;
 import org.faultshape.core.internal.io.Numerals;
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cells {
 
+  private static final Pattern THOUSANDS = Pattern.compile("\\D?[1-9]\\d{0,2},\\d{3}");
+
   private final double[] numbers;
+  private boolean hasPlainDecimalComma;
   private @Nullable Excerpt firstBad;
   private @Nullable Excerpt firstWithPoint;
   private @Nullable Excerpt firstWithComma;
@@ -28,8 +32,9 @@ final class Cells {
       }
     } else if (firstWithPoint == null && field.indexOf('.') >= 0) {
       firstWithPoint = new Excerpt(line, field);
-    } else if (firstWithComma == null && field.indexOf(',') >= 0) {
-      firstWithComma = new Excerpt(line, field);
+    } else if (!hasPlainDecimalComma && field.indexOf(',') >= 0) {
+      firstWithComma = firstWithComma == null ? new Excerpt(line, field) : firstWithComma;
+      hasPlainDecimalComma = !THOUSANDS.matcher(field).matches();
     }
   }
 
@@ -63,7 +68,12 @@ final class Cells {
     }
   }
 
-  boolean hasDecimalComma() {
+  /** Tells whether a comma stands where it cannot group thousands. */
+  boolean hasPlainDecimalComma() {
+    return hasPlainDecimalComma;
+  }
+
+  boolean hasComma() {
     return firstWithComma != null;
   }
 }

@@ -57,6 +57,11 @@ record Column(String label, Role role, String unit) {
     return unit.isEmpty() ? new Column(label, role, otherUnit) : this;
   }
 
+  boolean agreesWith(Column other) {
+    return role == other.role
+        && (unit.isEmpty() || Unit.spelled(unit).equals(Unit.spelled(other.unit)));
+  }
+
   boolean isIn(Unit.Kind kind) {
     return Unit.spelled(unit).filter(known -> known.kind() == kind).isPresent();
   }

@@ -42,7 +42,7 @@ final class Columns {
           .file()
           .errorAt(
               layout.firstRow(),
-              "no header names the {} columns of {}; name them in a line above, or in `columns`, from {}",
+              "no header names exactly the {} columns of {}; name them in a line above, or in `columns`, from {}",
               layout.shape().filledColumns().length,
               layout.quote(layout.firstRow()),
               Role.choices());

@@ -54,6 +54,15 @@ record Header(int line, int lastLine, List<Column> columns) {
     return fits ? names : List.of();
   }
 
+  /** Tells whether other columns are as well understood as these, but in other places or units. */
+  boolean isContradictedBy(List<Column> others) {
+    List<Column> theirs = withLookUp(others);
+    return !columns.isEmpty()
+        && recognised(theirs) >= recognised(columns)
+        && IntStream.range(0, Math.min(columns.size(), theirs.size()))
+            .anyMatch(k -> !theirs.get(k).agreesWith(columns.get(k)));
+  }
+
   private static boolean endsWithOptionalNames(List<Column> names, RowShape shape) {
     return names.stream().skip(shape.leastWidth()).noneMatch(name -> name.role().isNumeric())
         && names.stream().skip(shape.width()).allMatch(Header::isOptional);

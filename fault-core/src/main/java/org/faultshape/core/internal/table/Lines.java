@@ -8,8 +8,11 @@ import org.faultshape.core.internal.io.Text;
 
 /** Tells the kinds of line and of field apart. */
 final class Lines {
+  /** A spreadsheet's "#DIV/0!" and Fortran's "****" are cells, not comments. */
   private static final Pattern COMMENT_MARK =
-      Pattern.compile("^[\\s\"]*+(?:(?!#N/A|\\*{3,}+[\\s,;]++[-\\d])[#%*!>]++|//++)");
+      Pattern.compile(
+          "^[\\s\"]*+(?:(?!#N/A|#[A-Z/0]{3,5}[!?]|\\*{3,}+[\\s,;]++[-\\d])[#%*!>]++|//++)");
+
   private static final String RULER_CHARACTERS = "=-_+|:~,;\"─ \t";
   private static final Pattern MISSING =
       Pattern.compile(

@@ -3,9 +3,7 @@ package org.faultshape.core.internal.table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.faultshape.core.ElasticityTensor;
 import org.faultshape.core.Material;
 import org.faultshape.core.internal.geometry.Vectors;
@@ -54,10 +52,7 @@ public final class RockTable {
   public static Material grid(Path path, TableOptions options) {
     Table table = new Table(path, options);
     Role vertical =
-        Stream.of(Role.Z, Role.DEPTH, Role.HEIGHT, Role.Y)
-            .filter(table::has)
-            .findFirst()
-            .orElseThrow(() -> table.lacks("a vertical coordinate: z or depth"));
+        table.firstOf("a vertical coordinate: z or depth", Role.Z, Role.DEPTH, Role.HEIGHT, Role.Y);
     Places places = new Places(table, vertical != Role.Y);
     double[] heights = Vectors.times(vertical == Role.DEPTH ? -1 : 1, table.lengths(vertical));
     double[][] nodes = new double[table.size()][];
@@ -85,11 +80,11 @@ public final class RockTable {
     // Seismologists head a layer's thickness "H".
     boolean hasH =
         table.has(Role.HEIGHT) && table.column(Role.HEIGHT).label().matches("(?i)h(\\P{L}.*)?");
-    return Stream.of(Role.TOP, Role.THICKNESS, Role.DEPTH)
-        .filter(table::has)
-        .findFirst()
-        .or(() -> hasH ? Optional.of(Role.HEIGHT) : Optional.empty())
-        .orElseThrow(() -> table.lacks("each layer's top (a depth) or thickness"));
+    return table.firstOf(
+        "each layer's top (a depth) or thickness",
+        Role.TOP,
+        Role.THICKNESS,
+        hasH ? Role.HEIGHT : Role.DEPTH);
   }
 
   private static double[] givenTops(Table table, Role role) {

@@ -23,7 +23,7 @@ import org.faultshape.core.internal.io.Notices;
 /** A table's columns by their roles. It remembers which were used, to tell how it was read. */
 final class Table {
   /** The row's numbers, and the station and measurements that it becomes. */
-  private static final int BYTES_PER_ROW = 200;
+  private static final int BYTES_PER_ROW = 380;
 
   private static final int BYTES_PER_CELL = 40;
 
@@ -78,6 +78,11 @@ final class Table {
 
   boolean has(Role role) {
     return indices(role::equals).findAny().isPresent();
+  }
+
+  /** Returns the first of the roles that a column has. */
+  Role firstOf(String what, Role... roles) {
+    return Stream.of(roles).filter(this::has).findFirst().orElseThrow(() -> lacks(what));
   }
 
   Column column(Role role) {
@@ -151,7 +156,7 @@ final class Table {
             size(),
             layout.text().encoding(),
             layout.separator(),
-            used.stream().anyMatch(Cells::hasDecimalComma) ? ", with decimal commas" : "",
+            used.stream().anyMatch(Cells::hasComma) ? ", with decimal commas" : "",
             options.columns().isEmpty() ? "line " + header.line() : "`columns`");
     file()
         .notice(
@@ -161,10 +166,14 @@ final class Table {
                 .collect(Collectors.joining("; ")));
     body.report();
     splitter.report();
-    warnOfGuesses();
+    warnOfGuesses(used);
   }
 
-  private void warnOfGuesses() {
+  private void warnOfGuesses(List<Cells> used) {
+    if (used.stream().anyMatch(Cells::hasComma)
+        && used.stream().noneMatch(Cells::hasPlainDecimalComma)) {
+      file().warn("commas are read as decimal marks; remove them if they group thousands");
+    }
     List<String> unknown =
         indices(Role.UNKNOWN::equals)
             .filter(k -> layout.shape().hasNumbersIn(k) && !columns.get(k).label().isEmpty())

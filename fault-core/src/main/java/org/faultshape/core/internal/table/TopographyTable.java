@@ -3,13 +3,13 @@ package org.faultshape.core.internal.table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.faultshape.core.LengthUnit;
 import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.geometry.RegularGrid;
@@ -28,11 +28,7 @@ public final class TopographyTable {
 
   public static ToDoubleFunction<double[]> read(Path path, TableOptions options) {
     Table table = new Table(path, options);
-    Role vertical =
-        Stream.of(Role.HEIGHT, Role.Z, Role.DEPTH, Role.Y)
-            .filter(table::has)
-            .findFirst()
-            .orElseThrow(() -> table.lacks("a height: z or height"));
+    Role vertical = table.firstOf("a height: z or height", Role.HEIGHT, Role.Z, Role.DEPTH, Role.Y);
     Places places = new Places(table, vertical != Role.Y);
     double[] heights =
         heights(table, vertical, places.isGeographic() || options.length() == LengthUnit.KM);
@@ -76,7 +72,19 @@ public final class TopographyTable {
 
   private static int[] usableRows(Table table, Places places, double[] heights) {
     IntPredicate isMissing = row -> places.isMissing(row) || Double.isNaN(heights[row]);
-    int[] rows = IntStream.range(0, table.size()).filter(isMissing.negate()).toArray();
+    // Tiles and profiles that were joined repeat their edges.
+    Set<String> seen = new HashSet<>();
+    int[] rows =
+        IntStream.range(0, table.size())
+            .filter(isMissing.negate())
+            .filter(
+                row -> seen.add(Arrays.toString(Vectors.concat(places.node(row), heights[row]))))
+            .toArray();
+    long repeats =
+        IntStream.range(0, table.size()).filter(isMissing.negate()).count() - rows.length;
+    if (repeats > 0) {
+      table.file().notice("skipped {} rows that repeat another", repeats);
+    }
     if (rows.length == 0) {
       throw table
           .file()

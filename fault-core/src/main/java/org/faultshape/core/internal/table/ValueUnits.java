@@ -14,6 +14,9 @@ final class ValueUnits {
   /** Few earthquakes have moved the ground farther, and no survey is as poor. */
   private static final double LARGEST_METRES = 15;
 
+  /** Only great earthquakes move it this far. */
+  private static final double LARGE_METRES = 3;
+
   private static final double LARGEST_TYPICAL_SIGMA_METRES = 0.4;
 
   private static final Pattern MENTION =
@@ -99,6 +102,14 @@ final class ValueUnits {
     double largest = measurements.stream().mapToDouble(m -> Math.abs(m.value())).max().orElse(0);
     if (largest * unit.metres() > LARGEST_METRES) {
       throw implausible("displacements reach", largest);
+    }
+    if (largest * unit.metres() > LARGE_METRES) {
+      table
+          .file()
+          .warn(
+              "no unit is stated, and displacements reach {} {}; set `unit` to confirm or correct that",
+              largest,
+              unit.symbol());
     }
     double[] sigmas = measurements.stream().mapToDouble(Measurement::sigma).sorted().toArray();
     double median = sigmas[(sigmas.length - 1) / 2];
