@@ -1,6 +1,5 @@
 package org.faultshape.dg.internal.sparse;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.faultshape.core.NumericalException;
@@ -10,12 +9,15 @@ import org.faultshape.dg.internal.sparse.dense.Triangles;
 /**
  * The Cholesky factor of a block matrix. Immutable, and safe to share between threads.
  *
- * <p>Work runs on the fork-join pool of the calling thread, or on every core if it has none.
- * Results are the same, bit for bit, with any number of threads.
+ * <p>Work runs on the fork-join pool of the calling thread, or on every core if that is the common
+ * pool or there is none. Results are the same, bit for bit, with any number of threads.
  */
 public final class Cholesky {
   /** The most loads in one pass over the factor. It bounds the workspace. */
   private static final int BLOCK_WIDTH = 96;
+
+  /** A block is padded for the kernels, so fewer loads than this are quicker one by one. */
+  private static final int NARROWEST_BLOCK = 4;
 
   /** Smaller problems gain milliseconds from the Vector API, which takes far longer to warm up. */
   private static final double VECTOR_FLOPS = 5e8;
@@ -66,22 +68,27 @@ public final class Cholesky {
    */
   public double[][] solve(List<SparseVector> loads, int[] rows) {
     Selection wanted = new Selection(analysis, rows);
-    if (loads.size() == 1) {
-      return solveOne(loads.get(0), wanted);
-    }
     double[][] solutions = new double[rows.length][loads.size()];
     for (int first = 0; first < loads.size(); first += BLOCK_WIDTH) {
       int last = Math.min(first + BLOCK_WIDTH, loads.size());
-      Loads block = new Loads(loads.subList(first, last), analysis.size());
-      new BlockSubstitution(analysis, factor, triangles, block, wanted, solutions, first).run();
+      if (last - first >= NARROWEST_BLOCK) {
+        Loads block = new Loads(loads.subList(first, last), analysis.size());
+        new BlockSubstitution(analysis, factor, triangles, block, wanted, solutions, first).run();
+      } else {
+        for (int column = first; column < last; column++) {
+          solveOne(loads.get(column), wanted, solutions, column);
+        }
+      }
     }
     return solutions;
   }
 
-  private double[][] solveOne(SparseVector load, Selection wanted) {
+  private void solveOne(SparseVector load, Selection wanted, double[][] solutions, int column) {
     Selection loaded = new Selection(analysis, load.indices());
-    double[] solution = new double[wanted.size()];
+    double[] solution = new double[solutions.length];
     new SingleSubstitution(analysis, factor, loaded, load.values(), wanted, solution).run();
-    return Arrays.stream(solution).mapToObj(value -> new double[] {value}).toArray(double[][]::new);
+    for (int k = 0; k < solution.length; k++) {
+      solutions[k][column] = solution[k];
+    }
   }
 }

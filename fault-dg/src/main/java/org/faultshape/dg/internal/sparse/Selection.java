@@ -38,10 +38,6 @@ final class Selection {
     }
   }
 
-  int size() {
-    return unknowns.length;
-  }
-
   /** Whether this front or one below it eliminates a selected unknown. */
   boolean reaches(Front front) {
     return work[front.id] > 0;

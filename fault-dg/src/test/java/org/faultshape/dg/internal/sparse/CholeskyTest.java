@@ -60,7 +60,7 @@ class CholeskyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 9, 97, 200})
+  @ValueSource(ints = {0, 1, 3, 4, 9, 97, 200})
   void prunedBlockSolveMatchesFullSolves(int loadCount) {
     BlockMatrix matrix = positiveDefinite(grid(25, 2), 2, random);
     for (DenseKernel kernel : kernels()) {
@@ -72,7 +72,7 @@ class CholeskyTest {
   void prunedBlockSolveCopesWithAnyGraph(@ForAll long seed) {
     random.setSeed(seed);
     BlockMatrix matrix = positiveDefinite(TestProblems.randomGraph(random), 3, random);
-    assertMatchesFullSolves(factor(matrix), matrix.size(), 1 + random.nextInt(4));
+    assertMatchesFullSolves(factor(matrix), matrix.size(), 1 + random.nextInt(8));
   }
 
   @Test
@@ -102,7 +102,7 @@ class CholeskyTest {
     Callable<double[][][]> work =
         () -> {
           Cholesky cholesky = factor(matrix);
-          var loads = List.of(unit(3), new SparseVector(all, load));
+          var loads = List.of(unit(3), unit(500), unit(6000), new SparseVector(all, load));
           return new double[][][] {{cholesky.solve(load)}, cholesky.solve(loads, all)};
         };
     double[][][] expected = work.call();

@@ -12,6 +12,9 @@ final class PlainKernel implements DenseKernel {
   private static final int BLOCK_ROWS = 576;
   private static final int BLOCK_SOURCES = 64;
 
+  /** A loop over this many rows ends before its vector part begins, so registers do better. */
+  private static final int FEW_ROWS = 16;
+
   @Override
   public void update(double[][] x, double[][] factor, Range targets, Range sources, Range rows) {
     for (int r = 0; r < rows.pieceCount(BLOCK_ROWS); r++) {
@@ -40,7 +43,8 @@ final class PlainKernel implements DenseKernel {
       int end = Math.min(rows.to(), x[group.from()].length);
       if (end > rows.from()) {
         int k = sources.from();
-        for (; group.size() == 4 && k + 2 <= sources.to(); k += 2) {
+        boolean together = group.size() == 4 && end - rows.from() > FEW_ROWS;
+        for (; together && k + 2 <= sources.to(); k += 2) {
           updateFourByTwo(x, factor, group.from(), k, rows.from(), end);
         }
         for (int j = group.from(); j < group.to(); j++) {
@@ -69,6 +73,12 @@ final class PlainKernel implements DenseKernel {
 
   private static void updateOne(
       double[][] x, double[][] factor, int j, int firstSource, int endSource, int from, int to) {
+    if (to - from <= FEW_ROWS) {
+      for (int i = from; i < to; i += 8) {
+        updateEightRows(x, factor, j, firstSource, endSource, i);
+      }
+      return;
+    }
     double[] y = x[j];
     int k = firstSource;
     for (; k + 2 <= endSource; k += 2) {
@@ -85,5 +95,31 @@ final class PlainKernel implements DenseKernel {
         y[i] = multiplyAdd(v, a[i], y[i]);
       }
     }
+  }
+
+  private static void updateEightRows(
+      double[][] x, double[][] factor, int j, int firstSource, int endSource, int i) {
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
+    for (int k = firstSource; k < endSource; k++) {
+      double[] a = x[k];
+      double w = weight(factor, j, k);
+      s0 = multiplyAdd(w, a[i], s0);
+      s1 = multiplyAdd(w, a[i + 1], s1);
+      s2 = multiplyAdd(w, a[i + 2], s2);
+      s3 = multiplyAdd(w, a[i + 3], s3);
+      s4 = multiplyAdd(w, a[i + 4], s4);
+      s5 = multiplyAdd(w, a[i + 5], s5);
+      s6 = multiplyAdd(w, a[i + 6], s6);
+      s7 = multiplyAdd(w, a[i + 7], s7);
+    }
+    double[] y = x[j];
+    y[i] -= s0;
+    y[i + 1] -= s1;
+    y[i + 2] -= s2;
+    y[i + 3] -= s3;
+    y[i + 4] -= s4;
+    y[i + 5] -= s5;
+    y[i + 6] -= s6;
+    y[i + 7] -= s7;
   }
 }

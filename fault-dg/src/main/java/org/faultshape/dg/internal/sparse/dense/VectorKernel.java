@@ -14,7 +14,6 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class VectorKernel implements DenseKernel {
   private static final int BLOCK_SOURCES = 256;
-
   private static final int BLOCK_TARGETS = 576;
   private static final boolean FEW_REGISTERS =
       LANES < 8 && !"aarch64".equals(System.getProperty("os.arch"));

@@ -34,22 +34,10 @@ final class VectorTiles {
       double[] sums,
       int sumsAt) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
-    DoubleVector s0 = zero,
-        s1 = zero,
-        s2 = zero,
-        s3 = zero,
-        s4 = zero,
-        s5 = zero,
-        s6 = zero,
-        s7 = zero;
-    DoubleVector t0 = zero,
-        t1 = zero,
-        t2 = zero,
-        t3 = zero,
-        t4 = zero,
-        t5 = zero,
-        t6 = zero,
-        t7 = zero;
+    DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero;
+    DoubleVector s4 = zero, s5 = zero, s6 = zero, s7 = zero;
+    DoubleVector t0 = zero, t1 = zero, t2 = zero, t3 = zero;
+    DoubleVector t4 = zero, t5 = zero, t6 = zero, t7 = zero;
     for (int k = 0; k < depth; k++) {
       DoubleVector a = DoubleVector.fromArray(SPECIES, rows, rowsAt + k * HEIGHT);
       DoubleVector b = DoubleVector.fromArray(SPECIES, rows, rowsAt + k * HEIGHT + LANES);
@@ -144,14 +132,8 @@ final class VectorTiles {
       double[] sums,
       int sumsAt) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
-    DoubleVector s0 = zero,
-        s1 = zero,
-        s2 = zero,
-        s3 = zero,
-        s4 = zero,
-        s5 = zero,
-        s6 = zero,
-        s7 = zero;
+    DoubleVector s0 = zero, s1 = zero, s2 = zero, s3 = zero;
+    DoubleVector s4 = zero, s5 = zero, s6 = zero, s7 = zero;
     for (int k = 0; k < depth; k++) {
       DoubleVector a = DoubleVector.fromArray(SPECIES, rows, rowsAt + k * HEIGHT);
       DoubleVector w = DoubleVector.broadcast(SPECIES, weights[weightsAt + k * WIDTH]);
