@@ -48,12 +48,18 @@ class EarthTableTest extends ReaderFixture {
     "top lambda mu/0 3e10 3e10/0 3e10 3e10, top down",
     "depth lambda mu/5 3e10 3e10, thickness",
     "top lambda mu/0 3e10 NaN, mu is missing",
-    "top lambda mu/0 30 30, mu(GPa)",
+    "top vp vs rho/0 6 3 2700, vp(km/s)",
     "top vp vs/0 6000 3000, density",
     "top vp vs rho/0 3000 6000 2700, check their order"
   })
   void refusesImpossibleLayers(String lines, String reason) {
     assertRefused(() -> inKm.layers(table(lines.replace('/', '\n'))), "line", reason);
+  }
+
+  @Test
+  void readsDimensionlessModuliWithAWarning() {
+    assertThat(mu(inKm.layers(table("top lambda mu", "0 30 20")), 0, -1)).isEqualTo(20);
+    assertThat(warnings()).contains("mu(GPa)");
   }
 
   @Test

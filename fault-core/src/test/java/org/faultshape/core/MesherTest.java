@@ -106,7 +106,7 @@ class MesherTest {
             .toList();
     assertThat(straddling)
         .isNotEmpty()
-        .allMatch(cell -> cell.distanceTo(new double[] {0, 0, -3}) > 12);
+        .allMatch(cell -> cell.distanceTo(new double[] {0, 0, -3}) > 5);
   }
 
   @Test

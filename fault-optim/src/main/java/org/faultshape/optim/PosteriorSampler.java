@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.faultshape.core.internal.Heap;
 import org.faultshape.core.internal.Internals;
+import org.faultshape.core.internal.Parallel;
 import org.faultshape.optim.internal.descent.Dense;
 import org.faultshape.optim.internal.inversion.Outcome;
 import org.faultshape.optim.internal.sampling.MetropolisChain;
@@ -69,12 +70,13 @@ public final class PosteriorSampler {
         Dense.part(outcome.covariance().cappedMatrix(), outcome.covariance().free());
     long[] seeds = new SplittableRandom(seed).longs(chains).toArray();
     double[][][] drawn =
-        Arrays.stream(seeds)
-            .parallel()
-            .mapToObj(
-                own ->
-                    new MetropolisChain(density::cost, density.mode(), new SplittableRandom(own))
+        Parallel.map(
+                chains,
+                k ->
+                    new MetropolisChain(
+                            density::cost, density.mode(), new SplittableRandom(seeds[k]))
                         .run(covariance, samples / 2, samples))
+            .stream()
             .map(chain -> Arrays.stream(chain).map(density::allValues).toArray(double[][]::new))
             .toArray(double[][][]::new);
     return new Posterior(outcome.problem().system(), drawn);

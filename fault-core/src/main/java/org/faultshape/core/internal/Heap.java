@@ -5,7 +5,7 @@ import org.faultshape.core.ProblemTooLargeException;
 /** Refuses work that cannot fit in the heap, before it starts. */
 public final class Heap {
   /** The collector needs some room to work in. */
-  private static final double USABLE_SHARE = 0.9;
+  private static final double USABLE_SHARE = 0.78;
 
   private Heap() {}
 

@@ -3,6 +3,7 @@ package org.faultshape.core.internal.mesh;
 import static org.faultshape.core.internal.Checks.require;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.faultshape.core.Station;
@@ -26,8 +27,8 @@ public record Focus(
   /** Cells stop shrinking at this share of the core, however close a station is to a fault. */
   private static final double FINEST = 1e-4;
 
-  /** Layers are cut into a 3D half-space within this many fault depths or radii of a fault. */
-  private static final double LAYER_REACH = 2;
+  /** Layers are cut into a 3D half-space this many times as far as matters to the stations. */
+  private static final double LAYER_REACH = 1.25;
 
   public static Focus on(
       List<Surface> faults, List<Station> stations, double ratio, int cellBudget) {
@@ -67,10 +68,16 @@ public record Focus(
     };
   }
 
-  boolean needsLayersIn(Simplex cell) {
-    double reach = LAYER_REACH * Math.max(-core.lower(core.dimension() - 1), core.diagonal() / 2);
-    return IntStream.range(0, cell.cornerCount())
-        .anyMatch(k -> distanceToFault.applyAsDouble(cell.corner(k)) < reach);
+  /** What matters is the fault's depth and size, and the distance of a typical station. */
+  Predicate<Simplex> needsLayers(Domain domain) {
+    double[] distances = positions(domain).stream().mapToDouble(distanceToFault).sorted().toArray();
+    double typical = distances.length == 0 ? 0 : distances[distances.length / 2];
+    double reach =
+        LAYER_REACH
+            * Math.max(typical, Math.max(-core.lower(core.dimension() - 1), core.diagonal() / 2));
+    return cell ->
+        IntStream.range(0, cell.cornerCount())
+            .anyMatch(k -> distanceToFault.applyAsDouble(cell.corner(k)) < reach);
   }
 
   private List<double[]> positions(Domain domain) {

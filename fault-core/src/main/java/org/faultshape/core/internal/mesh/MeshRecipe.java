@@ -78,24 +78,40 @@ public record MeshRecipe(
     if (domain instanceof BoxDomain && equals(of(domain).withSpacing(spacing))) {
       return coarse;
     }
-    EditableMesh mesh = new EditableMesh(coarse);
-    Bisection.refine(mesh, requiredEdges(coarse), Integer.MAX_VALUE);
-    if (focus != null) {
-      ToDoubleFunction<double[]> wanted = focus.longestEdge(domain);
-      Bisection.refine(mesh, point -> wanted.applyAsDouble(lifted(point)), focus.cellBudget());
-    }
-    if (domain instanceof HalfSpace halfSpace && halfSpace.topography() != null) {
-      Triangulation flat = mesh.toTriangulation();
-      Triangulation raised = flat.mapped(halfSpace::lifted);
-      MeshMotion.requireUnfolded(
-          flat, raised, "the topography is too steep there, so smooth it or check its unit");
-      mesh = new EditableMesh(raised);
-    }
-    Cutter cutter = new Cutter(mesh, !(domain instanceof GivenMesh));
-    cutInterfaces(cutter);
-    fitFaults(cutter);
+    EditableMesh mesh = refined(coarse, focus == null ? 0 : focus.cellBudget());
     double faultSize = focus == null ? 0 : focus.core().diagonal();
     return mesh.toTriangulation().withPlacement(station -> domain.onMesh(station, faultSize));
+  }
+
+  /** Layers multiply the cells that they cut, so refinement starts again with fewer if it must. */
+  private EditableMesh refined(Triangulation coarse, int budget) {
+    EditableMesh mesh = new EditableMesh(coarse);
+    Bisection.refine(mesh, requiredEdges(coarse), Integer.MAX_VALUE);
+    int required = mesh.cells().size();
+    if (focus != null) {
+      ToDoubleFunction<double[]> wanted = focus.longestEdge(domain);
+      Bisection.refine(mesh, point -> wanted.applyAsDouble(lifted(point)), budget);
+    }
+    int uncut = mesh.cells().size();
+    mesh = withTopography(mesh);
+    Cutter cutter = new Cutter(mesh, !(domain instanceof GivenMesh));
+    cutInterfaces(cutter);
+    if (focus != null && uncut > required && mesh.cells().size() > focus.cellBudget()) {
+      return refined(coarse, uncut - 1);
+    }
+    fitFaults(cutter);
+    return mesh;
+  }
+
+  private EditableMesh withTopography(EditableMesh mesh) {
+    if (!(domain instanceof HalfSpace halfSpace) || halfSpace.topography() == null) {
+      return mesh;
+    }
+    Triangulation flat = mesh.toTriangulation();
+    Triangulation raised = flat.mapped(halfSpace::lifted);
+    MeshMotion.requireUnfolded(
+        flat, raised, "the topography is too steep there, so smooth it or check its unit");
+    return new EditableMesh(raised);
   }
 
   private double[] lifted(double[] point) {
@@ -134,7 +150,7 @@ public record MeshRecipe(
     int dimension = domain.dimension();
     Predicate<Simplex> isWanted =
         domain instanceof HalfSpace && dimension == 3 && focus != null
-            ? focus::needsLayersIn
+            ? focus.needsLayers(domain)
             : cell -> true;
     double size = focus != null ? focus.core().diagonal() : domain.bounds().diagonal();
     double[] up = Vectors.unit(dimension, dimension - 1);

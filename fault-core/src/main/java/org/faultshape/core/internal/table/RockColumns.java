@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.faultshape.core.ElasticityTensor;
+import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.geometry.Vectors;
 
 /** Turns a row's wave speeds or moduli into rock, in SI units. */
@@ -62,26 +63,34 @@ final class RockColumns {
     throw table.lacks("rock: vp, vs and density; lambda and mu; or young and poisson");
   }
 
+  /**
+   * Small moduli may be meant, as displacement depends on their ratios alone; small speeds are not.
+   */
+  private void doubt(Role role, double value, int line, Expected expected) {
+    String doubt =
+        Checks.text(
+            "{} = {} is unlikely in {}; state its unit in the header or in `columns`, as {}({}), or as {}({}) if it is meant",
+            role,
+            value,
+            expected.si(),
+            role,
+            expected.likely(),
+            role,
+            expected.si());
+    if (!expected.equals(MODULUS)) {
+      throw table.file().errorAt(line, "{}", doubt);
+    }
+    table.file().warn("line {}: {}", line, doubt);
+  }
+
   private double[] inSi(Role role, Expected expected) {
     Optional<Unit> stated = table.statedUnit(role, expected.kind());
     String unit = stated.map(Unit::symbol).orElse(expected.si() + " (SI, as none is stated)");
     double[] values = complete(table, role, table.numbers(role, role + " in " + unit));
-    for (int row = 0; stated.isEmpty() && row < values.length; row++) {
-      if (values[row] > 0 && values[row] < expected.least()) {
-        throw table
-            .file()
-            .errorAt(
-                table.line(row),
-                "{} = {} is unlikely in {}; state its unit in the header or in `columns`, as {}({}), or as {}({}) if it is meant",
-                role,
-                values[row],
-                expected.si(),
-                role,
-                expected.likely(),
-                role,
-                expected.si());
-      }
-    }
+    IntStream.range(0, stated.isEmpty() ? values.length : 0)
+        .filter(row -> values[row] > 0 && values[row] < expected.least())
+        .findFirst()
+        .ifPresent(row -> doubt(role, values[row], table.line(row), expected));
     return Vectors.times(stated.map(Unit::size).orElse(1.0), values);
   }
 }

@@ -3,6 +3,7 @@ package org.faultshape.dg.internal.form;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.faultshape.core.internal.Parallel;
 import org.faultshape.core.internal.geometry.Simplex;
 import org.faultshape.core.internal.mesh.Topology;
 import org.faultshape.core.internal.mesh.Triangulation;
@@ -40,19 +41,19 @@ public final class MatrixAssembly {
   public static BlockMatrix assemble(Discretization space, Graph graph) {
     MatrixAssembly assembly = new MatrixAssembly(space, graph);
     long rows = graph.nodeCount();
-    int ranges = Runtime.getRuntime().availableProcessors();
-    IntStream.range(0, ranges)
-        .parallel()
-        .forEach(
-            range -> {
-              int from = (int) (rows * range / ranges);
-              int to = (int) (rows * (range + 1) / ranges);
-              if (space.isContinuous()) {
-                assembly.addNodeRows(from, to);
-              } else {
-                assembly.addCellRows(from, to);
-              }
-            });
+    int ranges = Parallel.threads();
+    Parallel.forEach(
+        ranges,
+        true,
+        range -> {
+          int from = (int) (rows * range / ranges);
+          int to = (int) (rows * (range + 1) / ranges);
+          if (space.isContinuous()) {
+            assembly.addNodeRows(from, to);
+          } else {
+            assembly.addCellRows(from, to);
+          }
+        });
     return assembly.matrix;
   }
 

@@ -32,11 +32,15 @@ public record AdaptivePlan(
     int degree,
     @Nullable Space space,
     double fineness) {
-  /** Refinement toward close stations stops at about this many unknowns, before layers are cut. */
-  private static final double UNKNOWN_BUDGET = 300_000;
+  /**
+   * Refinement toward close stations stops at about this many unknowns, which fit in a 6 GB heap.
+   */
+  private static final double UNKNOWN_BUDGET = 450_000;
 
   /** With a larger ratio, a cell could hold both a fault and a station. */
   private static final double COARSEST_RATIO = 0.9;
+
+  private static final double SEARCH_RATIO = 0.65;
 
   public Domain domain() {
     return recipe.domain();
@@ -78,14 +82,8 @@ public record AdaptivePlan(
   public Operator searchOperator(Bounds region, List<Station> stations) {
     Scheme scheme =
         scheme().withSpace(Space.CONTINUOUS).withDegree(domain().dimension() == 2 ? 3 : 2);
-    double margin = region.diagonal() / 12;
-    Focus focus =
-        Focus.anywhereIn(
-            region,
-            margin,
-            stations,
-            domain().dimension() == 2 ? 0.6 : 0.55,
-            cellBudget(scheme) / 3);
+    double margin = region.diagonal() / (domain().dimension() == 2 ? 12 : 9);
+    Focus focus = Focus.anywhereIn(region, margin, stations, SEARCH_RATIO, cellBudget(scheme) / 4);
     return Operator.of(new Discretization(graded().withFocus(focus).build(), scheme));
   }
 

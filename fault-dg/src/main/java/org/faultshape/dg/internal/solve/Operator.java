@@ -43,9 +43,10 @@ public final class Operator {
             ? new TwoLevelSolver(space, matrix)
             : new DirectSolver(Cholesky.factor(analysis, matrix));
     LOG.debug(
-        "{} unknowns in {} cells, solved {}",
+        "{} unknowns in {} cells, {} GFLOP to factorise, solved {}",
         space.unknowns(),
         space.mesh().cellCount(),
+        Math.rint(analysis.flops() / 1e8) / 10,
         isIterative ? "iteratively" : "directly");
   }
 

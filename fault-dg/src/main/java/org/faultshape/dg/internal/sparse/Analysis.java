@@ -2,7 +2,7 @@ package org.faultshape.dg.internal.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.faultshape.dg.internal.sparse.parallel.Parallel;
+import org.faultshape.core.internal.Parallel;
 
 /** The ordering and assembly tree of a graph. Immutable, and valid for any matrix on that graph. */
 public final class Analysis {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import org.faultshape.core.internal.Parallel;
 import org.faultshape.dg.internal.sparse.dense.Range;
 import org.faultshape.dg.internal.sparse.dense.Triangles;
 import org.faultshape.dg.internal.sparse.ordering.IntLists;
-import org.faultshape.dg.internal.sparse.parallel.Parallel;
 
 /**
  * The numeric phase of the multifrontal method (Duff and Reid, 1983; Liu, 1992).

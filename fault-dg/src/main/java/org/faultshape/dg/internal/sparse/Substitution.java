@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import org.faultshape.dg.internal.sparse.parallel.Parallel;
+import org.faultshape.core.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

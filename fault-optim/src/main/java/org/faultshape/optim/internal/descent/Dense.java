@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.faultshape.core.NumericalException;
+import org.faultshape.core.internal.Parallel;
 import org.faultshape.core.internal.geometry.Vectors;
 
 /** The Cholesky factor of a small symmetric matrix that may be only semidefinite. */
@@ -37,15 +38,15 @@ public final class Dense {
   /** Returns the products of all pairs of columns. */
   public static double[][] gram(double[][] columns) {
     double[][] gram = new double[columns.length][columns.length];
-    IntStream rows = IntStream.range(0, columns.length);
-    (columns.length > 32 ? rows.parallel() : rows)
-        .forEach(
-            i -> {
-              for (int j = 0; j <= i; j++) {
-                gram[i][j] = Vectors.dot(columns[i], columns[j]);
-                gram[j][i] = gram[i][j];
-              }
-            });
+    Parallel.forEach(
+        columns.length,
+        columns.length > 32,
+        i -> {
+          for (int j = 0; j <= i; j++) {
+            gram[i][j] = Vectors.dot(columns[i], columns[j]);
+            gram[j][i] = gram[i][j];
+          }
+        });
     return gram;
   }
 

@@ -10,7 +10,7 @@ public record GaussNewton() implements Method {
 
   @Override
   public int expectedTrials() {
-    return 25;
+    return 14;
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
+import org.faultshape.core.internal.Parallel;
 import org.faultshape.core.internal.geometry.Bounds;
 import org.faultshape.core.internal.geometry.Vectors;
 import org.faultshape.optim.internal.descent.LeastSquares;
@@ -36,9 +36,8 @@ final class MultiStart {
     int starts = problem.geometry().length == 0 ? 1 : settings.starts();
     long[] seeds = new SplittableRandom(settings.seed()).longs(starts).toArray();
     List<Run> runs =
-        IntStream.range(0, starts)
-            .parallel()
-            .mapToObj(
+        Parallel.map(
+                starts,
                 start -> {
                   boolean isSkipped = start > 0 && settings.isCancelled().getAsBoolean();
                   Optional<Trial> first =
@@ -51,6 +50,7 @@ final class MultiStart {
                   run.ifPresent(started -> started.descend(problem, tolerance));
                   return run;
                 })
+            .stream()
             .flatMap(Optional::stream)
             .toList();
     return byMinimum(runs);

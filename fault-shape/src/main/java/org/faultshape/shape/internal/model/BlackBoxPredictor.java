@@ -5,6 +5,7 @@ import org.faultshape.core.Fault;
 import org.faultshape.core.NumericalException;
 import org.faultshape.core.Observations;
 import org.faultshape.core.internal.Internals;
+import org.faultshape.core.internal.Parallel;
 import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.fault.Surface;
 import org.faultshape.core.internal.geometry.Vectors;
@@ -16,8 +17,7 @@ import org.faultshape.shape.internal.derivative.Perturbation;
 record BlackBoxPredictor(ForwardModel model, Observations observations) implements Predictor {
   @Override
   public double[][] rates(List<Surface> faults, List<Perturbation> changes) {
-    return changes.parallelStream()
-        .map(change -> change.rateOf(this::predict))
+    return Parallel.map(changes.size(), k -> changes.get(k).rateOf(this::predict))
         .toArray(double[][]::new);
   }
 

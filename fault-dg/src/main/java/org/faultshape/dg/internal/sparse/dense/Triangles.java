@@ -3,7 +3,7 @@ package org.faultshape.dg.internal.sparse.dense;
 import static org.faultshape.dg.internal.sparse.dense.DenseKernel.PADDING;
 
 import org.faultshape.core.NumericalException;
-import org.faultshape.dg.internal.sparse.parallel.Parallel;
+import org.faultshape.core.internal.Parallel;
 
 /**
  * Recursive Cholesky elimination and substitution on dense triangles (Gustavson, 1997).

@@ -3,7 +3,7 @@ package org.faultshape.dg.internal.sparse.ordering;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import org.faultshape.dg.internal.sparse.parallel.Parallel;
+import org.faultshape.core.internal.Parallel;
 
 /**
  * Bisects a region, with an effort that follows the arithmetic at stake.

@@ -2,7 +2,7 @@ package org.faultshape.dg.internal.sparse.ordering;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.faultshape.dg.internal.sparse.parallel.Parallel;
+import org.faultshape.core.internal.Parallel;
 
 /**
  * Nested dissection (George, 1973) of a graph given by cliques. It bisects the cliques, puts the

@@ -1,7 +1,7 @@
 package org.faultshape.dg.internal.sparse.ordering;
 
 import java.util.Arrays;
-import org.faultshape.dg.internal.sparse.parallel.Parallel;
+import org.faultshape.core.internal.Parallel;
 
 /** The cliques that one step of the dissection divides. */
 final class Region {

@@ -1,8 +1,12 @@
-package org.faultshape.dg.internal.sparse.parallel;
+package org.faultshape.core.internal;
 
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Parallel loops that nest, on the fork-join pool of the calling thread. */
 public final class Parallel {
@@ -34,6 +38,13 @@ public final class Parallel {
     } else {
       DEFAULT_POOL.invoke(task(0, count, body));
     }
+  }
+
+  /** Returns {@code function} of each index below {@code count}, in order, computed in parallel. */
+  public static <T> List<T> map(int count, IntFunction<T> function) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+    forEach(count, true, index -> results.set(index, function.apply(index)));
+    return IntStream.range(0, count).mapToObj(results::get).toList();
   }
 
   private static void halve(int from, int to, IntConsumer body) {
