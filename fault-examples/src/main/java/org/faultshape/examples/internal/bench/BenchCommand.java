@@ -1,0 +1,129 @@
+package org.faultshape.examples.internal.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.faultshape.core.InvalidInputException;
+import org.faultshape.dg.Space;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * The benchmarks, one subcommand each. Their output is for reading, apart from that of {@code
+ * solve}.
+ */
+@Command(
+    name = "bench",
+    mixinStandardHelpOptions = true,
+    description = "Measures speed and memory. Run it on an idle machine.")
+public final class BenchCommand {
+  private static final int WARM_RUNS = 5;
+  private static final String BASELINE =
+      "A Python script that takes the arguments of solve, then cholmod or mumps, and prints the same JSON.";
+
+  @Command(name = "solve", description = "Times one solve on a grid, and prints JSON.")
+  void solve(
+      @Parameters(paramLabel = "DIM") int dimension,
+      @Parameters(paramLabel = "N") int cellsPerSide,
+      @Parameters(paramLabel = "DEGREE") int degree,
+      @Parameters(paramLabel = "dg|cg") String space) {
+    if (!List.of("dg", "cg").contains(space)) {
+      throw new InvalidInputException("the space is \"" + space + "\"; give dg or cg");
+    }
+    System.out.println(
+        new SolveJob(
+                dimension,
+                cellsPerSide,
+                degree,
+                space.equals("cg") ? Space.CONTINUOUS : Space.DISCONTINUOUS)
+            .measure(WARM_RUNS));
+  }
+
+  @Command(name = "baseline", description = "Runs three solves beside a native baseline.")
+  void baseline(@Parameters(paramLabel = "SCRIPT", description = BASELINE) Path script) {
+    SolverBenchmarks.againstBaseline(script);
+  }
+
+  @Command(name = "solver", description = "Compares threads, kernels and block solves.")
+  void solver() {
+    SolverBenchmarks.threadsAndKernels();
+    SolverBenchmarks.blocks();
+  }
+
+  @Command(
+      name = "growth",
+      description = "Solves ten times the unknowns, and counts iterations. Needs a 16 GB heap.")
+  void growth() {
+    SolverBenchmarks.growth();
+    SolverBenchmarks.iterations();
+  }
+
+  @Command(
+      name = "fill",
+      description =
+          "Compares the size of the factor with METIS's, whose ndmetis must be installed.")
+  void fill() throws IOException {
+    FillBenchmark.run();
+  }
+
+  @Command(name = "kernels", description = "Times the dense kernels with JMH.")
+  void kernels() throws RunnerException {
+    new Runner(new OptionsBuilder().include(KernelBenchmark.class.getName()).build()).run();
+  }
+
+  @Command(name = "paper", description = "Times the paper's six tests.")
+  void paper(
+      @Option(
+              names = "--loop",
+              description = "Also run the paper's own loop, for about ten minutes.")
+          boolean withLoop) {
+    InversionBenchmarks.paper(withLoop);
+  }
+
+  @Command(name = "search", description = "Counts the random faults that a multi-start recovers.")
+  void search() {
+    InversionBenchmarks.search();
+  }
+
+  @Command(
+      name = "earth",
+      description = "Times a trial fault, 50,000 InSAR points, and reading tables.")
+  void earth() throws IOException {
+    InversionBenchmarks.trial();
+    InversionBenchmarks.manyPoints();
+    FileBenchmarks.tables();
+  }
+
+  @Command(
+      name = "problems",
+      description = "Times the problem.toml in each folder, in a 6 GB heap.")
+  void problems(@Parameters(paramLabel = "DIR", arity = "1..*") List<Path> folders)
+      throws IOException {
+    FileBenchmarks.problems(folders);
+  }
+
+  @Command(name = "all", description = "Runs every benchmark, in about half an hour.")
+  void all(
+      @Option(names = "--baseline", paramLabel = "SCRIPT", description = BASELINE)
+          @Nullable Path script,
+      @Parameters(paramLabel = "DIR", description = "Folders with a problem.toml.")
+          @Nullable List<Path> folders)
+      throws IOException, RunnerException {
+    if (script != null) {
+      baseline(script);
+    }
+    solver();
+    growth();
+    kernels();
+    paper(true);
+    search();
+    earth();
+    problems(folders == null ? List.of() : folders);
+    fill();
+  }
+}
