@@ -5,6 +5,7 @@ import static org.faultshape.core.internal.Checks.require;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.Facade;
@@ -83,7 +84,16 @@ public final class Fault extends Facade<Dislocation> {
    * converted or dropped is logged.
    */
   public static Fault read(Path file, Slip slip) {
-    return SurfaceFile.read(file, slip, Notices::log);
+    return read(file, slip, Notices::log);
+  }
+
+  /**
+   * Reads a surface as {@link #read(Path, Slip)} does, without logging.
+   *
+   * @param notices is told what was read; a notice of a conversion starts with {@code "warning: "}
+   */
+  public static Fault read(Path file, Slip slip, Consumer<String> notices) {
+    return SurfaceFile.read(file, slip, notices);
   }
 
   /** Makes the fault that a mesh's face group covers, oriented as {@link #surface} does it. */

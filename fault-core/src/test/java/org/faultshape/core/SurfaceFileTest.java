@@ -38,6 +38,13 @@ class SurfaceFileTest extends ReaderFixture {
   }
 
   @Test
+  void tellsAReceiverWhatItConverted() {
+    Path square = write("a.obj", "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n");
+    Fault.read(square, SLIP, notices::add);
+    assertThat(notices).anyMatch(text -> text.startsWith("warning: ") && text.contains("cut into"));
+  }
+
+  @Test
   void cutsAConcaveFaceWithinItsOutline() {
     Path dart = write("a.obj", "v 0 0 0\nv 2 1 0\nv 4 0 0\nv 2 3 0\nf 1 2 3 4\nf 1 1 2\n");
     assertThat(Fault.read(dart, SLIP).measure()).isCloseTo(4, within(1e-12));
