@@ -1,0 +1,65 @@
+package org.faultshape.examples.internal.solve;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.faultshape.core.Fault;
+import org.faultshape.core.Kinematics;
+import org.faultshape.core.Observations;
+import org.faultshape.core.Station;
+import org.faultshape.dg.Displacement;
+import org.faultshape.dg.ForwardModel;
+import org.faultshape.examples.internal.problem.Notices;
+
+/**
+ * The displacement of one station.
+ *
+ * @param position with every coordinate, also if the station gave no height
+ * @param displacement the components of the kinematics
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+public record Motion(Station station, double[] position, double[] displacement) {
+  private static final int MOST_NAMES = 20;
+
+  /** Reads a field at the stations, and warns of those where an embedded fault smears it. */
+  static List<Motion> in(Displacement field, List<Station> stations, Notices notices) {
+    List<Motion> motions = stations.stream().map(s -> in(field, s)).toList();
+    List<String> close =
+        stations.stream().filter(s -> !field.isAccurateAt(s)).map(Station::name).toList();
+    if (!close.isEmpty()) {
+      notices.warn(
+          "the displacement is inaccurate within a cell of the fault, at "
+              + close.stream()
+                  .limit(MOST_NAMES)
+                  .map(name -> "station \"" + name + "\"")
+                  .collect(joining(", "))
+              + (close.size() > MOST_NAMES ? " and " + (close.size() - MOST_NAMES) + " more" : "")
+              + "; set method = \"fitted\" in [solver], or leave them out");
+    }
+    return motions;
+  }
+
+  static Motion in(Displacement field, Station station) {
+    double[] displacement = field.estimateAt(station);
+    double[] given = station.position();
+    double[] onMesh = field.positionOf(station);
+    return new Motion(station, given.length == onMesh.length ? given : onMesh, displacement);
+  }
+
+  /** Asks a model of the flat 3D half-space, which has no field. */
+  static List<Motion> predicted(ForwardModel model, List<Fault> faults, List<Station> stations) {
+    double[] all =
+        model.predict(
+            Observations.at(stations, Kinematics.THREE_DIMENSIONAL), faults.toArray(Fault[]::new));
+    return IntStream.range(0, stations.size())
+        .mapToObj(
+            k ->
+                new Motion(
+                    stations.get(k),
+                    Arrays.copyOf(stations.get(k).position(), 3),
+                    Arrays.copyOfRange(all, 3 * k, 3 * k + 3)))
+        .toList();
+  }
+}

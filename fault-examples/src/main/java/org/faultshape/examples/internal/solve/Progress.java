@@ -1,0 +1,33 @@
+package org.faultshape.examples.internal.solve;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.faultshape.examples.internal.problem.Notices;
+import org.faultshape.optim.Iteration;
+
+/** Shows how a descent is going, in at most a line a second. */
+final class Progress implements Consumer<Iteration> {
+  private final Notices notices;
+  private final Stopwatch clock = new Stopwatch();
+  private double nextLine;
+
+  Progress(Notices notices) {
+    this.notices = notices;
+  }
+
+  @Override
+  public synchronized void accept(Iteration step) {
+    double now = clock.seconds();
+    if (now >= nextLine) {
+      nextLine = now + 1;
+      notices.tell(
+          String.format(
+              Locale.ROOT,
+              "%6.1f s  start %d, iteration %d: chi-square %.6g",
+              now,
+              step.start(),
+              step.number(),
+              step.chiSquare()));
+    }
+  }
+}
