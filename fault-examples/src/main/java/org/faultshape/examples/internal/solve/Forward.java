@@ -30,11 +30,8 @@ public final class Forward {
         problem.model() instanceof AdaptiveSolver solver
             ? Optional.of(fieldOf(problem, solver, notices))
             : Optional.empty();
-    List<Motion> motions =
-        field
-            .map(u -> Motion.in(u, problem.stations(), notices))
-            .orElseGet(
-                () -> Motion.predicted(problem.model(), problem.faults(), problem.stations()));
+    List<Motion> motions = Motion.of(problem, problem.faults(), field);
+    field.ifPresent(u -> Motion.warnOfSmearing(u, problem.stations(), notices));
     Optional<Verification> verification =
         finer.flatMap(
             solver ->

@@ -1,10 +1,13 @@
 package org.faultshape.examples.internal.solve;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.faultshape.core.InvalidInputException;
+import org.faultshape.core.Station;
 import org.faultshape.dg.AdaptiveSolver;
 import org.faultshape.dg.Displacement;
 import org.faultshape.examples.internal.problem.InverseProblem;
@@ -93,9 +96,12 @@ public final class Inverse {
   private static List<Motion> motions(
       Problem problem, Reconstruction best, Optional<Displacement> field, Notices notices) {
     try {
-      return field
-          .map(u -> Motion.in(u, problem.stations(), notices))
-          .orElseGet(() -> Motion.predicted(problem.model(), best.faults(), problem.stations()));
+      List<Motion> motions = Motion.of(problem, best.faults(), field);
+      // The reconstruction has warned of the data's own stations.
+      Set<Station> unmeasured = new LinkedHashSet<>(problem.stations());
+      problem.data().forEach(table -> table.observations().stations().forEach(unmeasured::remove));
+      field.ifPresent(u -> Motion.warnOfSmearing(u, List.copyOf(unmeasured), notices));
+      return motions;
     } catch (InvalidInputException e) {
       notices.warn("displacement.csv has no rows, because " + e.getMessage());
       return List.of();

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.faultshape.core.Fault;
 import org.faultshape.core.Kinematics;
@@ -12,6 +13,7 @@ import org.faultshape.core.Station;
 import org.faultshape.dg.Displacement;
 import org.faultshape.dg.ForwardModel;
 import org.faultshape.examples.internal.problem.Notices;
+import org.faultshape.examples.internal.problem.Problem;
 
 /**
  * The displacement of one station.
@@ -23,9 +25,15 @@ import org.faultshape.examples.internal.problem.Notices;
 public record Motion(Station station, double[] position, double[] displacement) {
   private static final int MOST_NAMES = 20;
 
-  /** Reads a field at the stations, and warns of those where an embedded fault smears it. */
-  static List<Motion> in(Displacement field, List<Station> stations, Notices notices) {
-    List<Motion> motions = stations.stream().map(s -> in(field, s)).toList();
+  /** Reads the field at the problem's stations, or asks its model if that has no mesh. */
+  static List<Motion> of(Problem problem, List<Fault> faults, Optional<Displacement> field) {
+    return field
+        .map(u -> problem.stations().stream().map(station -> in(u, station)).toList())
+        .orElseGet(() -> predicted(problem.model(), faults, problem.stations()));
+  }
+
+  /** Names those of the stations where an embedded fault smears the field. */
+  static void warnOfSmearing(Displacement field, List<Station> stations, Notices notices) {
     List<String> close =
         stations.stream().filter(s -> !field.isAccurateAt(s)).map(Station::name).toList();
     if (!close.isEmpty()) {
@@ -38,18 +46,18 @@ public record Motion(Station station, double[] position, double[] displacement) 
               + (close.size() > MOST_NAMES ? " and " + (close.size() - MOST_NAMES) + " more" : "")
               + "; set method = \"fitted\" in [solver], or leave them out");
     }
-    return motions;
   }
 
-  static Motion in(Displacement field, Station station) {
+  private static Motion in(Displacement field, Station station) {
     double[] displacement = field.estimateAt(station);
     double[] given = station.position();
     double[] onMesh = field.positionOf(station);
     return new Motion(station, given.length == onMesh.length ? given : onMesh, displacement);
   }
 
-  /** Asks a model of the flat 3D half-space, which has no field. */
-  static List<Motion> predicted(ForwardModel model, List<Fault> faults, List<Station> stations) {
+  /** The only model without a mesh is that of the flat 3D half-space. */
+  private static List<Motion> predicted(
+      ForwardModel model, List<Fault> faults, List<Station> stations) {
     double[] all =
         model.predict(
             Observations.at(stations, Kinematics.THREE_DIMENSIONAL), faults.toArray(Fault[]::new));
