@@ -84,12 +84,12 @@ record Section(Value whole, Map<String, Value> entries) {
         .orElse(settings);
   }
 
-  /** Returns the table with those of another's entries that are named, unless it has its own. */
+  /** Adds the named entries of another table, which then answers for any that are missing. */
   Section inheriting(Section other, List<String> keys) {
     Map<String, Value> merged = new LinkedHashMap<>(other.entries);
     merged.keySet().retainAll(keys);
     merged.putAll(entries);
-    return new Section(whole, merged);
+    return new Section(other.whole, merged);
   }
 
   Map<String, Object> plain() {

@@ -7,6 +7,7 @@ import com.google.gson.Strictness;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -27,11 +28,19 @@ import org.tomlj.TomlTable;
 record Source(Path file, Set<Path> inputs) {
   /** Reads the problem file's tables. */
   Value readToml() {
-    TomlParseResult toml = Toml.parse(TextFile.read(file));
+    String text = TextFile.read(file);
+    TomlParseResult toml = Toml.parse(text);
     if (toml.hasErrors()) {
       TomlParseError first = toml.errors().get(0);
+      int line = first.position().line();
+      String written = text.lines().skip(line - 1).findFirst().orElse("").strip();
       throw new InvalidInputException(
-          place(first.position().line()) + ": this is not valid TOML: " + first.getMessage());
+          String.format(
+              Locale.ROOT,
+              "%s: `%.60s` is not valid TOML: %s",
+              place(line),
+              written,
+              first.getMessage()));
     }
     return valueOf("the problem file", 0, toml);
   }
