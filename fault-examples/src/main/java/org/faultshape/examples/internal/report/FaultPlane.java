@@ -3,6 +3,7 @@ package org.faultshape.examples.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -62,6 +63,22 @@ final class FaultPlane {
   /** Returns a point's distance in the direction of the dip, and its height. */
   Point inSection(double[] xyz) {
     return new Point(xyz[0] * strike.getY() - xyz[1] * strike.getX(), xyz[2]);
+  }
+
+  /**
+   * Returns the map's coordinates at each distance along the section through the fault's middle.
+   */
+  DoubleFunction<double[]> sectionLine() {
+    double along =
+        Arrays.stream(fault.vertices())
+            .mapToDouble(vertex -> faceOn(vertex).x())
+            .average()
+            .orElseThrow();
+    return distance ->
+        new double[] {
+          along * strike.getX() + distance * strike.getY(),
+          along * strike.getY() - distance * strike.getX()
+        };
   }
 
   List<List<Point>> rim(Function<double[], Point> view) {

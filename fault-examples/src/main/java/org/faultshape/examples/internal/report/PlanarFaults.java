@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import org.faultshape.examples.internal.solve.Result;
 /** The figure of faults in 2D: section and slip. */
 final class PlanarFaults {
   private static final List<String> COMPONENT_STYLES = List.of("model", "residual");
-  private static final int GROUND_SAMPLES = 200;
 
   private final Result result;
   private final Domain domain;
@@ -95,11 +93,7 @@ final class PlanarFaults {
   }
 
   private List<Point> ground(Range across) {
-    ToDoubleFunction<double[]> height = domain.topography().orElse(place -> domain.top());
-    return IntStream.rangeClosed(0, GROUND_SAMPLES)
-        .mapToDouble(k -> across.at((double) k / GROUND_SAMPLES))
-        .mapToObj(x -> new Point(x, height.applyAsDouble(new double[] {x})))
-        .toList();
+    return Sections.ground(domain, across, x -> new double[] {x});
   }
 
   private List<Point> corners() {

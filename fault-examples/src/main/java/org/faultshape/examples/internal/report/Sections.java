@@ -2,8 +2,12 @@ package org.faultshape.examples.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.faultshape.core.Fault;
+import org.faultshape.examples.internal.problem.Domain;
 import org.faultshape.examples.internal.problem.Problem;
 import org.faultshape.examples.internal.problem.Range;
 import org.faultshape.examples.internal.solve.Result;
@@ -11,10 +15,24 @@ import org.faultshape.examples.internal.solve.Result;
 /** What the vertical sections of 2D and 3D problems share. */
 final class Sections {
   static final int WIDTH = 420;
+  private static final int GROUND_SAMPLES = 200;
 
   private Sections() {}
 
-  /** Starts a section that holds the places, with the ground and the layers drawn. */
+  /**
+   * Traces the ground.
+   *
+   * @param placeAt gives the horizontal coordinates at a distance along the section
+   */
+  static List<Point> ground(Domain domain, Range across, DoubleFunction<double[]> placeAt) {
+    ToDoubleFunction<double[]> height = domain.topography().orElse(place -> domain.top());
+    return IntStream.rangeClosed(0, GROUND_SAMPLES)
+        .mapToDouble(k -> across.at((double) k / GROUND_SAMPLES))
+        .mapToObj(distance -> new Point(distance, height.applyAsDouble(placeAt.apply(distance))))
+        .toList();
+  }
+
+  /** Starts a section that holds the places, with the layers drawn. */
   static Plot start(String title, Problem problem, List<Point> places, String distanceLabel) {
     boolean isHalfSpace = problem.domain().isHalfSpace();
     DoubleStream heights = places.stream().mapToDouble(Point::y);

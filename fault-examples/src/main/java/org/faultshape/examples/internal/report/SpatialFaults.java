@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultshape.examples.internal.problem.Domain;
 import org.faultshape.examples.internal.problem.Range;
 import org.faultshape.examples.internal.problem.Units;
 import org.faultshape.examples.internal.solve.Result;
@@ -91,8 +92,17 @@ final class SpatialFaults {
             .map(first::inSection)
             .toList();
     String distance = "Distance toward N" + Math.round(first.dipDirection()) % 360 + "°E";
-    Plot plot = Sections.start("Section", result.problem(), places, distance);
-    plot.level("ground", result.problem().domain().top());
+    Domain domain = result.problem().domain();
+    List<Point> above =
+        Sections.ground(
+            domain, Range.of(places.stream().mapToDouble(Point::x)), first.sectionLine());
+    Plot plot =
+        Sections.start(
+            "Section",
+            result.problem(),
+            Stream.concat(places.stream(), above.stream()).toList(),
+            distance);
+    plot.line("ground", Sections.ground(domain, plot.frame().x().range(), first.sectionLine()));
     guesses.forEach(guess -> plot.lines("guess", guess.rim(first::inSection)));
     faults.forEach(plane -> plot.lines("fault", plane.rim(first::inSection)));
     addUniformSlip(plot, first::inSection);

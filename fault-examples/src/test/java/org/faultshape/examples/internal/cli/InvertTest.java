@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InvertTest extends InWorkspace {
+  private static final String FIXED = "fixed = [\"center\", \"strike\", \"dip\", \"width\"]\n";
   private static final String MOVED =
       RECTANGLE.replace("depth = 10", "depth = 11").replace("length = 16", "length = 14");
 
@@ -28,12 +29,12 @@ class InvertTest extends InWorkspace {
   @ValueSource(strings = {"gauss-newton", "lbfgs", "steepest-descent"})
   void eachOptimizerFindsTheDepth(String optimizer) {
     work.measure(EARTH + RECTANGLE + NET);
-    String fixed = "fixed = [\"center\", \"strike\", \"dip\", \"width\"]\n";
+
     Run run =
         work.invert(
                 EARTH
                     + MOVED
-                    + fixed
+                    + FIXED
                     + DATA
                     + FIND_GEOMETRY
                     + "optimizer = \""
@@ -99,7 +100,7 @@ class InvertTest extends InWorkspace {
   @ParameterizedTest
   @CsvSource({"0, 90", "360, 90", "0, 0", "0, 100", "180, 100"})
   void sigmasAreSmoothWhereAnglesWrap(int strike, int dip) {
-    String exact = sinistral(strike, dip);
+    String exact = dextral(strike, dip);
     work.measure(EARTH + exact + NET);
     Run run = work.invert(EARTH + exact + DATA + FIND_BOTH + "max_iterations = 0\n");
     assertThat(run.number("faults.0.dip")).isBetween(0.0, 90.0);
@@ -163,14 +164,14 @@ class InvertTest extends InWorkspace {
             .replace("dip = 45", "dip = 0")
             .replace("dip_slip = 1", "opening = 1");
     work.measure(EARTH + RECTANGLE + sill + NET);
-    String fixed = "fixed = [\"center\", \"strike\", \"dip\", \"width\"]\n";
+
     Run run =
         work.invert(
                 EARTH
                     + MOVED
-                    + fixed
+                    + FIXED
                     + sill
-                    + fixed
+                    + FIXED
                     + DATA
                     + FIND_GEOMETRY
                     + "starts = 3\nseed = 5\n")
@@ -217,7 +218,7 @@ class InvertTest extends InWorkspace {
         .contains("\"SKY\"");
   }
 
-  private static String sinistral(int strike, int dip) {
+  private static String dextral(int strike, int dip) {
     return RECTANGLE
         .replace("strike = 30", "strike = " + strike)
         .replace("dip = 45", "dip = " + dip)
