@@ -57,29 +57,46 @@ public final class FaultLoad {
     addPotency(at, potency);
   }
 
-  /** By the symmetry of C, σ(v):A is ∇v:C[A]. */
+  /**
+   * By the symmetry of C, σ(v):A is ∇v:C[A]. Turning C[A] to the cell's own axes spares turning
+   * every ∇v.
+   */
   private void addPotency(FaultSample at, double[] potency) {
     double[] moment = at.stiffness.times(potency);
     int[] slots = at.piece.slots;
-    for (int a = 0; a < slots.length; a++) {
-      for (int i = 0; i < components; i++) {
-        double work = 0;
-        for (int j = 0; j < dimension; j++) {
-          work += moment[i * dimension + j] * at.basisGradients[a * dimension + j];
-        }
-        entries[slots[a] * components + i] += work;
+    double[] derivatives = at.basisDerivatives;
+    for (int i = 0; i < components; i++) {
+      double first = along(moment, i, at.piece.barycentricGradients[1]);
+      double second = along(moment, i, at.piece.barycentricGradients[2]);
+      double third = dimension == 3 ? along(moment, i, at.piece.barycentricGradients[3]) : 0;
+      for (int a = 0, k = 0; a < slots.length; a++, k += dimension) {
+        entries[slots[a] * components + i] +=
+            first * derivatives[k]
+                + second * derivatives[k + 1]
+                + third * derivatives[k + dimension - 1];
       }
     }
+  }
+
+  private double along(double[] tensor, int row, double[] direction) {
+    double sum = 0;
+    for (int j = 0; j < dimension; j++) {
+      sum += tensor[row * dimension + j] * direction[j];
+    }
+    return sum;
   }
 
   public SparseVector toVector() {
     int[] indices = new int[entries.length];
     double[] values = new double[entries.length];
     int count = 0;
-    for (int k = 0; k < entries.length; k++) {
-      if (entries[k] != 0 && !space.isClampedNode(nodes.get(k / components))) {
-        indices[count] = nodes.get(k / components) * components + k % components;
-        values[count++] = entries[k];
+    for (int slot = 0; slot < nodes.size(); slot++) {
+      int node = nodes.get(slot);
+      for (int i = 0; i < components && !space.isClampedNode(node); i++) {
+        if (entries[slot * components + i] != 0) {
+          indices[count] = node * components + i;
+          values[count++] = entries[slot * components + i];
+        }
       }
     }
     return new SparseVector(Arrays.copyOf(indices, count), Arrays.copyOf(values, count));

@@ -2,7 +2,6 @@ package org.faultshape.dg.internal.form;
 
 import java.util.Arrays;
 import org.faultshape.dg.internal.space.Discretization;
-import org.faultshape.dg.internal.space.LagrangeBasis;
 import org.faultshape.dg.internal.space.Stiffness;
 
 /** A quadrature point of a fault, inside a facet or on its edge, seen from one cell. */
@@ -10,7 +9,7 @@ public final class FaultSample {
   final FaultPiece piece;
   final double weight;
   final double[] inCell;
-  final double[] basisGradients;
+  final double[] basisDerivatives;
   final Stiffness stiffness;
   private final double[] inFacet;
 
@@ -20,8 +19,7 @@ public final class FaultSample {
     this.weight = weight;
     inCell = Arrays.copyOf(point, space.dimension() + 1);
     inFacet = Arrays.copyOfRange(point, inCell.length, point.length);
-    basisGradients =
-        LagrangeBasis.gradients(space.basis().derivatives(inCell), piece.barycentricGradients);
+    basisDerivatives = space.basis().derivatives(inCell);
     stiffness = space.rock().at(piece.simplex, inCell);
   }
 

@@ -33,9 +33,28 @@ final class PartialSolutions {
   /** Returns the product of a covered vector with each solution. */
   double[] times(SparseVector vector) {
     double[] products = new double[count];
-    for (int k = 0; k < vector.size(); k++) {
+    int k = 0;
+    for (; k + 4 <= vector.size(); k += 4) {
+      addFourRows(vector, k, products);
+    }
+    for (; k < vector.size(); k++) {
       Vectors.addTo(products, vector.value(k), byUnknown[vector.index(k)]);
     }
     return products;
+  }
+
+  /** Reading the rows is the whole cost, and four streams keep more of the memory busy than one. */
+  private void addFourRows(SparseVector vector, int first, double[] products) {
+    double[] a = byUnknown[vector.index(first)];
+    double[] b = byUnknown[vector.index(first + 1)];
+    double[] c = byUnknown[vector.index(first + 2)];
+    double[] d = byUnknown[vector.index(first + 3)];
+    double timesA = vector.value(first);
+    double timesB = vector.value(first + 1);
+    double timesC = vector.value(first + 2);
+    double timesD = vector.value(first + 3);
+    for (int j = 0; j < products.length; j++) {
+      products[j] += timesA * a[j] + timesB * b[j] + timesC * c[j] + timesD * d[j];
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.faultshape.dg.internal.space;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.faultshape.core.internal.geometry.Vectors;
 
 /** Lagrange polynomials on the evenly spaced nodes of a simplex, in barycentric coordinates. */
 public final class LagrangeBasis {
@@ -12,10 +13,15 @@ public final class LagrangeBasis {
   /** Node a lies at the barycentric coordinates lattice[a] / degree. */
   private final int[][] lattice;
 
+  /** Where node a finds its factor for corner k, at a × corners + k. */
+  private final int[] factorIndex;
+
   public LagrangeBasis(int dimension, int degree) {
     this.degree = degree;
     corners = dimension + 1;
     lattice = compositions(degree, corners).toArray(int[][]::new);
+    factorIndex = new int[lattice.length * corners];
+    Arrays.setAll(factorIndex, k -> index(k % corners, lattice[k / corners][k % corners]));
   }
 
   public int degree() {
@@ -41,9 +47,9 @@ public final class LagrangeBasis {
 
   public double[] values(double[] barycentric) {
     double[] factors = factors(barycentric);
-    double[] values = new double[size()];
-    for (int a = 0; a < values.length; a++) {
-      values[a] = productWithout(a, -1, factors);
+    double[] values = Vectors.filled(size(), 1);
+    for (int k = 0; k < factorIndex.length; k++) {
+      values[k / corners] *= factors[factorIndex[k]];
     }
     return values;
   }
@@ -56,10 +62,21 @@ public final class LagrangeBasis {
     double[] factors = factors(barycentric);
     int dimension = corners - 1;
     double[] derivatives = new double[size() * dimension];
+    double[] partials = new double[corners];
     for (int a = 0; a < size(); a++) {
-      double first = partial(a, 0, factors);
+      // Each partial is one factor's slope times the product of those before it and those after it.
+      double before = 1;
+      for (int k = 0; k < corners; k++) {
+        partials[k] = before * factors[factorIndex[a * corners + k] + 1];
+        before *= factors[factorIndex[a * corners + k]];
+      }
+      double after = 1;
+      for (int k = dimension; k >= 0; k--) {
+        partials[k] *= after;
+        after *= factors[factorIndex[a * corners + k]];
+      }
       for (int k = 1; k < corners; k++) {
-        derivatives[a * dimension + k - 1] = partial(a, k, factors) - first;
+        derivatives[a * dimension + k - 1] = partials[k] - partials[0];
       }
     }
     return derivatives;
@@ -95,18 +112,6 @@ public final class LagrangeBasis {
       }
     }
     return factors;
-  }
-
-  private double partial(int a, int k, double[] factors) {
-    return factors[index(k, lattice[a][k]) + 1] * productWithout(a, k, factors);
-  }
-
-  private double productWithout(int a, int skipped, double[] factors) {
-    double product = 1;
-    for (int k = 0; k < corners; k++) {
-      product *= k == skipped ? 1 : factors[index(k, lattice[a][k])];
-    }
-    return product;
   }
 
   private int index(int corner, int steps) {

@@ -17,10 +17,7 @@ import picocli.CommandLine.Parameters;
  * The benchmarks, one subcommand each. Their output is for reading, apart from that of {@code
  * solve}.
  */
-@Command(
-    name = "bench",
-    mixinStandardHelpOptions = true,
-    description = "Measures speed and memory. Run it on an idle machine.")
+@Command(name = "bench", description = "Measures speed and memory. Run it on an idle machine.")
 public final class BenchCommand {
   private static final int WARM_RUNS = 5;
   private static final String BASELINE =

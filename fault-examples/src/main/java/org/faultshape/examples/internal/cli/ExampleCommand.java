@@ -19,10 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Starts one of the example programs. */
-@Command(
-    name = "example",
-    mixinStandardHelpOptions = true,
-    description = "Runs an example program; without a name, lists them.")
+@Command(name = "example", description = "Runs an example program; without a name, lists them.")
 final class ExampleCommand implements Runnable {
   private static final Map<String, Consumer<String[]>> EXAMPLES =
       new TreeMap<>(

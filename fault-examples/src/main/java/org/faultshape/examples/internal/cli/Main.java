@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.faultshape.core.FaultshapeException;
+import org.faultshape.examples.internal.bench.BenchCommand;
+import org.faultshape.examples.internal.paper.PaperCommand;
 import org.faultshape.examples.internal.problem.Notices;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,7 +18,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "fault",
     description = "Finds buried faults from displacement measured at the surface.",
-    subcommands = {ForwardCommand.class, InvertCommand.class},
+    subcommands = {
+      ForwardCommand.class,
+      InvertCommand.class,
+      PaperCommand.class,
+      ExampleCommand.class,
+      BenchCommand.class
+    },
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,

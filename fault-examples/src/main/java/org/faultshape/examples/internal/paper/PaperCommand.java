@@ -25,10 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs the paper's forward example and reconstructions, from synthetic data to pictures. */
-@Command(
-    name = "paper",
-    mixinStandardHelpOptions = true,
-    description = "Runs the paper's experiments, and draws them.")
+@Command(name = "paper", description = "Runs the paper's experiments, and draws them.")
 public final class PaperCommand implements Callable<Integer> {
   private static final String FORWARD = "forward";
   private static final int PROGRESS_INTERVAL = 500;

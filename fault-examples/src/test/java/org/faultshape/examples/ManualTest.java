@@ -1,0 +1,163 @@
+package org.faultshape.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.faultshape.examples.internal.cli.Main;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Keeps the README and the manual true: their code compiles, and their links lead somewhere. */
+class ManualTest {
+  private static final Path ROOT = Path.of("..");
+  private static final String IMPORTS =
+      Stream.of(
+              "java.nio.file",
+              "java.util",
+              "org.ejml.data",
+              "org.faultshape.core",
+              "org.faultshape.dg",
+              "org.faultshape.shape",
+              "org.faultshape.optim")
+          .map(name -> "import " + name + ".*;\n")
+          .collect(Collectors.joining());
+
+  @TempDir Path folder;
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(ROOT.resolve("README.md")),
+              files.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  static List<Path> pagesWithFragments() throws IOException {
+    return pages().stream().skip(1).filter(page -> !blocks(page, "java").isEmpty()).toList();
+  }
+
+  @Test
+  void theReadmesProgramFindsItsFault() throws IOException, ReflectiveOperationException {
+    compile("FindFault", blocks(ROOT.resolve("README.md"), "java").get(0));
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      Method main = loader.loadClass("FindFault").getMethod("main", String[].class);
+      Printed found = Printed.by(arguments -> invoke(main, arguments));
+      Map.of("x0", -0.4, "y0", -0.15, "x1", 0.4, "y1", 0.0)
+          .forEach(
+              (name, truth) -> assertThat(found.after(name)[0]).isCloseTo(truth, within(0.01)));
+    }
+  }
+
+  /** A page's fragments continue each other, so they compile as one method. */
+  @ParameterizedTest
+  @MethodSource("pagesWithFragments")
+  void fragmentsCompile(Path page) throws IOException {
+    compile(
+        "Page",
+        IMPORTS
+            + "class Page { void read() throws Exception {\n"
+            + String.join("\n", blocks(page, "java"))
+            + "}}");
+  }
+
+  @Test
+  void theTutorialShowsItsProblemFileAndThatFileFindsTheFault() throws IOException {
+    Path problem = ROOT.resolve("docs/tutorial/problem.toml");
+    assertThat(blocks(ROOT.resolve("docs/tutorial.md"), "toml").get(0))
+        .isEqualTo(Files.readString(problem));
+    StringWriter log = new StringWriter();
+    assertThat(
+            Main.run(
+                new PrintWriter(log),
+                new PrintWriter(log),
+                "invert",
+                problem.toString(),
+                "--out",
+                folder.toString()))
+        .as("%s", log)
+        .isZero();
+    JsonObject fault =
+        JsonParser.parseString(Files.readString(folder.resolve("result.json")))
+            .getAsJsonObject()
+            .getAsJsonArray("faults")
+            .get(0)
+            .getAsJsonObject();
+    Map.of("depth", 9.0, "strike", 110.0, "dip", 50.0, "length", 16.0)
+        .forEach(
+            (key, truth) ->
+                assertThat(fault.get(key).getAsDouble()).isCloseTo(truth, withinPercentage(2)));
+    assertThat(folder.resolve("report.html")).isNotEmptyFile();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadToFiles(Path page) throws IOException {
+    Stream<Path> targets =
+        Pattern.compile("\\]\\((?!https?:|#)([^)#]+)")
+            .matcher(Files.readString(page))
+            .results()
+            .map(link -> page.resolveSibling(link.group(1)));
+    assertThat(targets).allMatch(Files::exists);
+  }
+
+  private static List<String> blocks(Path page, String language) {
+    try {
+      return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+          .matcher(Files.readString(page))
+          .results()
+          .map(block -> block.group(1))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void compile(String name, String source) throws IOException {
+    Path file = Files.writeString(folder.resolve(name + ".java"), source);
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                errors,
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                System.getProperty("java.class.path"),
+                file.toString());
+    assertThat(status).as("%s", errors).isZero();
+  }
+
+  private static void invoke(Method main, String[] arguments) {
+    try {
+      main.invoke(null, (Object) arguments);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the program failed", e);
+    }
+  }
+}
