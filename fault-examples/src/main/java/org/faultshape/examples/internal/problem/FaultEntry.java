@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.faultshape.core.Fault;
 import org.faultshape.core.Kinematics;
+import org.faultshape.core.Slip;
 
 /** A fault as a {@code [[fault]]} table gives it. */
 public final class FaultEntry {
@@ -55,6 +56,14 @@ public final class FaultEntry {
   /** Tells whether its slip dies away toward the edges. */
   public boolean isTapered() {
     return keys.has("taper");
+  }
+
+  /** Returns the factor of its taper at each vertex of this fault, or of one that came from it. */
+  public double[] taperOn(Fault descendant) {
+    Slip unit = Slip.vector(Arrays.copyOf(new double[] {1}, descendant.dimension()));
+    double[][] tapered =
+        descendant.withSlip(keys.apply("taper", unit, SlipKeys::tapered)).slipVectors();
+    return Arrays.stream(tapered).mapToDouble(vector -> vector[0]).toArray();
   }
 
   /** Returns its keys with their values as given. */

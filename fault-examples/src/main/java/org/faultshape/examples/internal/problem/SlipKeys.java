@@ -62,7 +62,7 @@ final class SlipKeys {
     };
   }
 
-  private static Slip tapered(Slip slip, Value value) {
+  static Slip tapered(Slip slip, Value value) {
     Section taper = value.table().knowing("power", "support");
     return slip.tapered(taper.get("power").number(), taper.get("support").positive());
   }

@@ -11,7 +11,7 @@ final class ColorDots {
   /** Values within a square of this many pixels are averaged, which bounds the page's size. */
   static final int CELL = 4;
 
-  private static final int LARGEST = 11;
+  private static final int LARGEST = 13;
 
   /** A value at a place. */
   record Spot(Point place, double value) {}

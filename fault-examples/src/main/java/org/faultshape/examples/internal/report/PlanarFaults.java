@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.faultshape.core.Fault;
 import org.faultshape.core.Mesh;
 import org.faultshape.examples.internal.problem.Domain;
@@ -150,8 +149,7 @@ final class PlanarFaults {
         fault.slip().components().length > 1
             ? summary.under("vertex_slip")
             : summary.quantities().stream().filter(Quantity::isSlip).limit(count).toList();
-    double[] unit = Arrays.copyOf(new double[] {1}, count);
-    double[][] taper = fault.withSlip(fault.slip().withComponents(unit)).slipVectors();
+    double[] taper = summary.entry().taperOn(fault);
     List<Point> vertices = Point.all(fault.vertices());
     List<Point> curve = new ArrayList<>();
     double distance = 0;
@@ -159,10 +157,7 @@ final class PlanarFaults {
       distance += vertices.get(v).minus(vertices.get(Math.max(0, v - 1))).length();
       Quantity amount = amounts.get((v * count + component) % amounts.size());
       curve.add(
-          new Point(
-              distance,
-              MathArrays.safeNorm(taper[v])
-                  * (amount.value() + sigmas * drawable(amount.sigma()))));
+          new Point(distance, taper[v] * (amount.value() + sigmas * drawable(amount.sigma()))));
     }
     return curve;
   }

@@ -20,7 +20,7 @@ final class Quantities {
   static List<Quantity> of(FaultEntry entry, Fault fault) {
     Quantities quantities = new Quantities();
     quantities.addShape(entry, fault);
-    quantities.addSlip(fault);
+    quantities.addSlip(entry, fault);
     return quantities.list;
   }
 
@@ -51,7 +51,7 @@ final class Quantities {
     add("width", rectangle.width());
   }
 
-  private void addSlip(Fault fault) {
+  private void addSlip(FaultEntry entry, Fault fault) {
     List<String> names = fault.slip().componentNames();
     double[][] rows = fault.slip().components();
     double[] mean = rows.length == 1 ? rows[0] : meanOver(fault, rows);
@@ -65,10 +65,13 @@ final class Quantities {
       add("rake", rake <= -180 ? 180 : rake);
     }
     // Uniform slip peaks where its taper is 1, which need not be at a vertex.
-    double[][] candidates = rows.length == 1 ? rows : fault.slipVectors();
+    double[] taper = rows.length == 1 ? new double[] {1} : entry.taperOn(fault);
     add(
         "peak_slip",
-        Arrays.stream(candidates).mapToDouble(MathArrays::safeNorm).max().orElseThrow());
+        IntStream.range(0, rows.length)
+            .mapToDouble(v -> taper[v] * MathArrays.safeNorm(rows[v]))
+            .max()
+            .orElseThrow());
     if (rows.length > 1) {
       addRows("vertex_slip", rows);
     }

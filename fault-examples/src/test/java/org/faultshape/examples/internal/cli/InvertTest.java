@@ -157,6 +157,23 @@ class InvertTest extends InWorkspace {
   }
 
   @Test
+  void slipPeaksAtAKinkAtItsFullSize() {
+    String kinked = "[[fault]]\nvertices = [[-0.4, 0], [0, 0.4], [0.4, 0]]\n";
+    work.measure(BOX + kinked + "shear = 2\ntaper = { power = 1, support = 1 }\n" + LINE);
+    Run run =
+        work.invert(
+                BOX
+                    + kinked
+                    + "patches = 2\nzero_at_tips = true\n"
+                    + DATA
+                    + FIND_SLIP
+                    + "smoothing = 0\n")
+            .succeeded();
+    assertThat(run.number("faults.0.peak_slip")).isCloseTo(2, within(1e-3));
+    assertThat(run.number("faults.0.shear")).isCloseTo(1, within(1e-3));
+  }
+
+  @Test
   void severalFaultsAndStartsAreReportedOneByOne() {
     String sill =
         RECTANGLE
