@@ -90,7 +90,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Xmx4g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+            <argLine>--add-modules jdk.incubator.vector -Xms2g -Xmx4g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
             </systemPropertyVariables>

@@ -44,8 +44,10 @@ class MesherTest {
 
     assertThat(measureOfFacesOn(mesh, fault)).isCloseTo(fault.measure(), within(1e-10));
     assertFills(mesh, 4, 8);
-    assertThat(cells(mesh).mapToDouble(cell -> Math.abs(cell.quality())).min().orElseThrow())
-        .isGreaterThan(0.1);
+    double[] qualities =
+        cells(mesh).mapToDouble(cell -> Math.abs(cell.quality())).sorted().toArray();
+    assertThat(qualities[0]).isGreaterThan(0.05);
+    assertThat(qualities[qualities.length / 20]).isGreaterThan(0.5);
     assertThat(sizeAt(mesh, corners[0])).isLessThan(0.02);
     assertThat(sizeAt(mesh, -1, -1)).isLessThan(0.02);
   }

@@ -79,11 +79,12 @@ public final class AdaptiveSolver extends Facade<AdaptivePlan> implements Forwar
   }
 
   /**
-   * Multiplies the cell sizes between faults and stations by a factor: below 1 for more accuracy,
-   * above 1 for less time and memory. They never grow beyond about one cell between the two.
+   * Multiplies the cell sizes between faults and stations by a cell scale: below 1 for more
+   * accuracy, above 1 for less time and memory. They never grow beyond about one cell between the
+   * two.
    */
   public AdaptiveSolver refined(double factor) {
-    Checks.positive("the refinement factor", factor);
+    Checks.positive("the cell scale", factor);
     return with(
         plan.base(), plan.isFitted(), plan.degree(), plan.space(), plan.fineness() * factor);
   }

@@ -82,7 +82,7 @@ class HalfSpaceTest {
             Kinematics.THREE_DIMENSIONAL);
     Displacement fitted =
         Fixtures.solver(
-                box.size(0.5).fittedTo(fault).build(), Fixtures.GRADED, Space.DISCONTINUOUS, 2)
+                box.size(1).fittedTo(fault).build(), Fixtures.GRADED, Space.DISCONTINUOUS, 2)
             .solve(fault);
     double[] embedded =
         Fixtures.solver(box.size(1 / 3.0).build(), Fixtures.GRADED, Space.CONTINUOUS, 3)

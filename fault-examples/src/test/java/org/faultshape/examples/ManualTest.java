@@ -23,6 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.faultshape.examples.internal.cli.Main;
+import org.faultshape.examples.internal.problem.Notices;
+import org.faultshape.examples.internal.problem.ProblemFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,23 +86,24 @@ class ManualTest {
   }
 
   @Test
-  void theTutorialShowsItsProblemFileAndThatFileFindsTheFault() throws IOException {
-    Path problem = ROOT.resolve("docs/tutorial/problem.toml");
-    assertThat(blocks(ROOT.resolve("docs/tutorial.md"), "toml").get(0))
-        .isEqualTo(Files.readString(problem));
+  void theTutorialFindsItsFaultAndGoesOnFromThatResult() throws IOException {
+    Path copy = Files.createDirectories(folder.resolve("docs/tutorial"));
+    try (Stream<Path> files = Files.list(ROOT.resolve("docs/tutorial"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copy.resolve(file.getFileName()));
+      }
+    }
+    List<String> shown = blocks(ROOT.resolve("docs/tutorial.md"), "toml");
+    Path problem = copy.resolve("problem.toml");
+    assertThat(problem).hasContent(shown.get(0));
+
+    Path out = folder.resolve("out/tutorial");
     StringWriter log = new StringWriter();
-    assertThat(
-            Main.run(
-                new PrintWriter(log),
-                new PrintWriter(log),
-                "invert",
-                problem.toString(),
-                "--out",
-                folder.toString()))
-        .as("%s", log)
-        .isZero();
+    PrintWriter writer = new PrintWriter(log);
+    int status = Main.run(writer, writer, "invert", problem.toString(), "--out", out.toString());
+    assertThat(status).as("%s", log).isZero();
     JsonObject fault =
-        JsonParser.parseString(Files.readString(folder.resolve("result.json")))
+        JsonParser.parseString(Files.readString(out.resolve("result.json")))
             .getAsJsonObject()
             .getAsJsonArray("faults")
             .get(0)
@@ -109,7 +112,17 @@ class ManualTest {
         .forEach(
             (key, truth) ->
                 assertThat(fault.get(key).getAsDouble()).isCloseTo(truth, withinPercentage(2)));
-    assertThat(folder.resolve("report.html")).isNotEmptyFile();
+
+    String kept = shown.get(0).replaceAll("(?s)(\\[\\[fault]]|\\[invert]).*?(\\n\\n|$)", "");
+    assertThat(unknownsOf(Files.writeString(problem, kept + "\n" + shown.get(1))))
+        .isEqualTo(2 * 9 * 6);
+  }
+
+  @Test
+  void theReferencesProblemFileOpens() throws IOException {
+    Files.copy(ROOT.resolve("docs/tutorial/gnss.txt"), folder.resolve("gnss.txt"));
+    String shown = blocks(ROOT.resolve("docs/problem-files.md"), "toml").get(0);
+    assertThat(unknownsOf(Files.writeString(folder.resolve("problem.toml"), shown))).isEqualTo(9);
   }
 
   @ParameterizedTest
@@ -121,6 +134,14 @@ class ManualTest {
             .results()
             .map(link -> page.resolveSibling(link.group(1)));
     assertThat(targets).allMatch(Files::exists);
+  }
+
+  private static long unknownsOf(Path problem) {
+    Notices silent = new Notices(new PrintWriter(new StringWriter()));
+    return new ProblemFile(problem, silent)
+        .inverse().unknowns().get(0).parameters().stream()
+            .filter(parameter -> !parameter.isFixed())
+            .count();
   }
 
   private static List<String> blocks(Path page, String language) {

@@ -130,7 +130,7 @@ class DescentOptimizerTest {
 
   @Test
   void manyStartsGetPastAWrongMinimumWhateverTheThreadCount() {
-    Fault hopeless = Fault.segment(0.8, 0.8, -0.7, 0.85, SLIP);
+    Fault hopeless = Fault.segment(-0.8, 0.8, -0.8, 0.6, SLIP);
     assertThat(vertexError(DEFAULT.minimize(GRID, MISFIT, hopeless).fault(), TRUTH))
         .isGreaterThan(0.1);
 

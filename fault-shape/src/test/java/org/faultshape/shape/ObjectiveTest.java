@@ -104,11 +104,13 @@ class ObjectiveTest {
             Unknowns.geometryAndSlip(KINKED),
             Unknowns.geometry(Fault.segment(0.2, -0.6, 0.6, -0.3, Slip.vector(1, 1))));
     double[] start = objective.start();
-    double[] step = new Random(1).doubles(start.length, -0.01, 0.01).toArray();
-    GradientCheck check =
-        GradientCheck.of(objective::value, start, objective.gradient(start), step);
-    assertThat(check.passed()).as("%s", check).isTrue();
-    assertThat(check.relativeError()).isLessThan(1e-3);
+    double[] gradient = objective.gradient(start);
+    for (int k = 0; k < start.length; k++) {
+      double[] step = Vectors.times(0.02, Vectors.unit(start.length, k));
+      GradientCheck check = GradientCheck.of(objective::value, start, gradient, step);
+      assertThat(check.passed()).as("%s", check).isTrue();
+      assertThat(check.relativeError()).as("%s", check).isLessThan(1e-3);
+    }
     assertThat(objective.parameters().get(7).name()).isEqualTo("1.x0");
   }
 

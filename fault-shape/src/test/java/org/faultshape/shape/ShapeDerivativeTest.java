@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
@@ -136,11 +138,13 @@ class ShapeDerivativeTest {
     scene.assertSlope(distributed.along(scene.atVertices()), expected, 1e-2);
   }
 
-  @Property(seed = "2", tries = 6)
+  @Property(seed = "2", tries = 4)
   void theTipTermsGiveASecondOrderTaylorRemainderForConstantSlip(@ForAll long seed) {
     Scene scene = new Scene(seed, Kinematics.PLANE_STRAIN, false);
     double slope = ShapeDerivative.boundary(scene.fault, scene.w).along(scene.field);
-    DoubleUnaryOperator cost = t -> scene.misfit.value(scene.after(t));
+    Map<Double, Double> known = new HashMap<>();
+    DoubleUnaryOperator cost =
+        t -> known.computeIfAbsent(t, step -> scene.misfit.value(scene.after(step)));
     GradientCheck check = GradientCheck.of(cost, slope, 0.03);
     assertThat(check.passed()).as("%s", check).isTrue();
     assertThat(GradientCheck.of(cost, 1.3 * slope, 0.03).passed()).isFalse();

@@ -2,9 +2,13 @@ package org.faultshape.core.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -29,7 +33,7 @@ final class Cutter {
   private final EditableMesh mesh;
   private final boolean mayMoveVertices;
   private final List<Plane> interfaces = new ArrayList<>();
-  private final BitSet pinned = new BitSet();
+  private final Map<Integer, Set<Simplex>> facetsAtVertex = new HashMap<>();
 
   /** The vertices of a user's own mesh stay where they are, as they may outline its groups. */
   Cutter(EditableMesh mesh, boolean mayMoveVertices) {
@@ -66,26 +70,59 @@ final class Cutter {
             v ->
                 plane.holds(mesh.vertex(v))
                     && facet.distanceTo(mesh.vertex(v)) <= 2 * plane.thickness())
-        .forEach(pinned::set);
+        .forEach(v -> facetsAtVertex.computeIfAbsent(v, key -> new LinkedHashSet<>()).add(facet));
   }
 
-  /** Moves the free vertices of poor cells to the middle of their neighbours, where that helps. */
+  /** Moves the vertices of poor cells toward the middle of their neighbours, where that helps. */
   void smooth() {
+    if (mayMoveVertices) {
+      List.copyOf(mesh.cells()).forEach(this::splitIfTrapped);
+    }
     for (int sweep = 0; sweep < SMOOTHING_SWEEPS; sweep++) {
       for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
         double worst = worstQualityAt(vertex);
         if (worst < GOOD_QUALITY) {
-          double[][] centroids =
-              mesh.cellsAt(vertex).stream()
-                  .map(cell -> mesh.simplex(cell).centroid())
-                  .toArray(double[][]::new);
-          tryMove(
-              vertex,
-              Vectors.combine(Vectors.filled(centroids.length, 1.0 / centroids.length), centroids),
-              worst);
+          tryMove(vertex, middleOfNeighbours(vertex), worst);
         }
       }
     }
+  }
+
+  /** A flat cell inside a fault's bend has no corner that may leave the fault, so it gets one. */
+  private void splitIfTrapped(Cell cell) {
+    if (Arrays.stream(cell.corners).allMatch(facetsAtVertex::containsKey)
+        && Math.abs(mesh.simplex(cell).quality()) < GOOD_QUALITY / 4) {
+      cell.edges().stream()
+          .filter(edge -> Collections.disjoint(facetsAt(edge.from()), facetsAt(edge.to())))
+          .findFirst()
+          .ifPresent(edge -> mesh.split(edge, 0.5));
+    }
+  }
+
+  /** For a vertex on a fault, it is projected onto the fault. */
+  private double[] middleOfNeighbours(int vertex) {
+    double[][] centroids =
+        mesh.cellsAt(vertex).stream()
+            .map(cell -> mesh.simplex(cell).centroid())
+            .toArray(double[][]::new);
+    double[] middle =
+        Vectors.combine(Vectors.filled(centroids.length, 1.0 / centroids.length), centroids);
+    return facetsAt(vertex).stream()
+        .findFirst()
+        .map(facet -> facet.nearestTo(middle))
+        .orElse(middle);
+  }
+
+  private Set<Simplex> facetsAt(int vertex) {
+    return facetsAtVertex.getOrDefault(vertex, Set.of());
+  }
+
+  /** A vertex may glide within a facet, but those on its sides hold the fault's outline. */
+  private static boolean glidesWithin(Simplex facet, double[] start, double[] target) {
+    Plane plane = Plane.of(facet);
+    return plane.holds(target)
+        && IntStream.range(0, facet.cornerCount())
+            .allMatch(k -> facet.without(k).distanceTo(start) > 2 * plane.thickness());
   }
 
   private void cut(Plane plane, Predicate<Cell> cells, Predicate<Edge> edges, boolean slides) {
@@ -141,7 +178,7 @@ final class Cutter {
   private void tryMove(int vertex, double[] target, double leastQuality) {
     double[] start = mesh.vertex(vertex);
     if (!mayMoveVertices
-        || pinned.get(vertex)
+        || !facetsAt(vertex).stream().allMatch(facet -> glidesWithin(facet, start, target))
         || interfaces.stream().anyMatch(plane -> plane.holds(start) && !plane.holds(target))
         || mesh.boundaryFacesAt(vertex).stream().anyMatch(face -> !Plane.of(face).holds(target))) {
       return;

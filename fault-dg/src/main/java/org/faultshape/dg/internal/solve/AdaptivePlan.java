@@ -3,6 +3,7 @@ package org.faultshape.dg.internal.solve;
 import static org.faultshape.core.internal.Checks.require;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.faultshape.core.Station;
 import org.faultshape.core.internal.fault.Surface;
 import org.faultshape.core.internal.geometry.Bounds;
@@ -42,6 +43,10 @@ public record AdaptivePlan(
 
   private static final double SEARCH_RATIO = 0.65;
 
+  // A 3D mesh that uses less than this share of the budget is made again with smaller cells.
+  private static final double SPARSE_SHARE = 0.2;
+  private static final double SPARSE_FINENESS = 0.8;
+
   public Domain domain() {
     return recipe.domain();
   }
@@ -70,8 +75,14 @@ public record AdaptivePlan(
   public Triangulation meshFor(List<Surface> faults, List<Station> stations) {
     faults.forEach(domain()::requireInside);
     Scheme scheme = scheme();
-    Focus focus = Focus.on(faults, stations, ratio(scheme), cellBudget(scheme));
-    return graded().withFocus(focus).withFitted(isFitted ? faults : List.of()).build();
+    int budget = cellBudget(scheme);
+    MeshRecipe fitted = graded().withFitted(isFitted ? faults : List.of());
+    DoubleFunction<Triangulation> withRatio =
+        ratio -> fitted.withFocus(Focus.on(faults, stations, ratio, budget)).build();
+    Triangulation mesh = withRatio.apply(ratio(scheme));
+    // Errors cancel less over a fault that few cells span, but such a mesh is cheap to refine.
+    boolean isSparse = domain().dimension() == 3 && mesh.cellCount() < SPARSE_SHARE * budget;
+    return isSparse ? withRatio.apply(SPARSE_FINENESS * ratio(scheme)) : mesh;
   }
 
   public Operator operatorFor(List<Surface> faults, List<Station> stations) {

@@ -15,7 +15,7 @@ import org.faultshape.dg.Space;
  */
 public final class Discretization {
   public static final String TO_SAVE_MEMORY =
-      "use coarser cells (a larger mesh size or refinement factor), a continuous space, or a lower degree";
+      "use coarser cells (a larger mesh size, or a cell scale above 1), a continuous space, or a lower degree";
 
   private final Triangulation mesh;
   private final Scheme scheme;

@@ -3,7 +3,6 @@ package org.faultshape.examples.internal.bench;
 import static org.faultshape.examples.internal.bench.Stopwatch.print;
 
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -40,8 +39,8 @@ final class FileBenchmarks {
       double seconds = Stopwatch.warmSeconds(3, () -> reader.observations(file));
       long before = heapInUse();
       Observations held = reader.observations(file);
-      print("%7d %8.3f %8.1f", rows, seconds, (heapInUse() - before) / 1e6);
-      Reference.reachabilityFence(held);
+      long after = heapInUse();
+      print("%7d %8.3f %8.1f", held.size(), seconds, (after - before) / 1e6);
     }
     Files.delete(file);
   }

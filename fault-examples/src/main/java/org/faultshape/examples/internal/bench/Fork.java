@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,11 +17,14 @@ final class Fork {
 
   private Fork() {}
 
-  /** Returns the command that starts this runner again with other options. */
+  /** Returns the command that starts this runner again, with its switches and other options. */
   static List<String> runner(List<String> javaOptions, List<String> arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     return Stream.of(
-            List.of(java, "-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path")),
+            List.of(java, "-cp", System.getProperty("java.class.path")),
+            ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> option.startsWith("-XX:+Use"))
+                .toList(),
             javaOptions,
             List.of("org.faultshape.examples.internal.cli.Main"),
             arguments)

@@ -2,6 +2,8 @@ package org.faultshape.examples.internal.bench;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Wall-clock timing, for benchmarks only. */
 final class Stopwatch {
@@ -16,11 +18,12 @@ final class Stopwatch {
   }
 
   /** Runs the work that many times to warm up, and as often again to take the median. */
-  static double warmSeconds(int repeats, Runnable work) {
+  static double warmSeconds(int repeats, Supplier<?> work) {
     double[] seconds = new double[2 * repeats];
     for (int k = 0; k < seconds.length; k++) {
       Stopwatch watch = new Stopwatch();
-      work.run();
+      Objects.requireNonNull(work.get()); // A result that is used cannot be optimised away.
+
       seconds[k] = watch.lap();
     }
     Arrays.sort(seconds, repeats, seconds.length);

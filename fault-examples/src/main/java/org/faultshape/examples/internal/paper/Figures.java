@@ -32,6 +32,10 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 final class Figures {
   private static final int PIXELS = 640;
   private static final int FIELD_CELLS = 100;
+
+  /** In pixels; it leaves room for five ticks, which then fall on multiples of a half. */
+  private static final int TICK_SPACING = 134;
+
   private static final int MOST_PATH_STEPS = 40;
   private static final Color BLUE = new Color(0x2166AC);
   private static final Color RED = new Color(0xB2182B);
@@ -151,6 +155,10 @@ final class Figures {
         .setPlotContentSize(1)
         .setChartBackgroundColor(Color.WHITE)
         .setLocale(Locale.ROOT);
+    chart
+        .getStyler()
+        .setYAxisTickMarkSpacingHint(TICK_SPACING)
+        .setXAxisTickMarkSpacingHint(TICK_SPACING);
     chart.getStyler().setAntiAlias(false).setTextAntiAlias(true);
     chart.addSeries(title, ticks, ticks, values);
     return chart;

@@ -22,7 +22,7 @@ final class SolverKeys {
 
   static ForwardModel read(
       Section keys, Domain domain, Material rock, Optional<ElasticityTensor> uniform) {
-    keys.knowing("method", "space", "degree", "mesh_size");
+    keys.knowing("method", "space", "degree", "mesh_size", "cell_scale");
     Method method =
         keys.find("method")
             .map(word -> word.choice(List.of(Method.values())))
@@ -39,11 +39,13 @@ final class SolverKeys {
         keys.apply(
             "space", solver, (s, space) -> s.withSpace(space.choice(List.of(Space.values()))));
     solver = keys.apply("degree", solver, (s, degree) -> s.withDegree(degree.count()));
+    solver = keys.apply("cell_scale", solver, (s, scale) -> s.refined(scale.positive()));
     return method == Method.FITTED ? solver.fitted() : solver;
   }
 
   private static Okada okada(Section keys, Domain domain, Optional<ElasticityTensor> uniform) {
-    keys.refuse("to Okada's solution, which has no mesh", "space", "degree", "mesh_size");
+    keys.refuse(
+        "to Okada's solution, which has no mesh", "space", "degree", "mesh_size", "cell_scale");
     Value method = keys.get("method");
     if (!domain.isHalfSpace()
         || domain.dimension() != 3

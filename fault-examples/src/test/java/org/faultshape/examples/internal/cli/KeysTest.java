@@ -18,6 +18,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.faultshape.core.ElasticityTensor;
 import org.faultshape.core.Material;
 import org.faultshape.core.Nuisance;
@@ -140,6 +141,21 @@ class KeysTest extends InWorkspace {
             .assembler();
     assertThat(system.mesh().cellCount()).isGreaterThanOrEqualTo(800);
     assertThat(system.unknowns()).isEqualTo(12 * system.mesh().cellCount());
+  }
+
+  @Test
+  void aCellScaleBelowOneMakesMoreCells() {
+    ToIntFunction<String> cells =
+        scale -> {
+          Problem problem =
+              work.open(BOX + SEGMENT + LINE + "[solver]\ncell_scale = " + scale).forward();
+          return ((AdaptiveSolver) problem.model())
+              .solverFor(problem.faults(), problem.stations())
+              .assembler()
+              .mesh()
+              .cellCount();
+        };
+    assertThat(cells.applyAsInt("0.25")).isGreaterThan(2 * cells.applyAsInt("1"));
   }
 
   @Test
