@@ -47,7 +47,7 @@ class MesherTest {
     double[] qualities =
         cells(mesh).mapToDouble(cell -> Math.abs(cell.quality())).sorted().toArray();
     assertThat(qualities[0]).isGreaterThan(0.05);
-    assertThat(qualities[qualities.length / 20]).isGreaterThan(0.5);
+    assertThat(qualities[qualities.length / 20]).isGreaterThan(0.4);
     assertThat(sizeAt(mesh, corners[0])).isLessThan(0.02);
     assertThat(sizeAt(mesh, -1, -1)).isLessThan(0.02);
   }

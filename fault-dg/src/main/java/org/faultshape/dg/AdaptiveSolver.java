@@ -16,6 +16,8 @@ import org.faultshape.core.internal.fault.Surface;
 import org.faultshape.dg.internal.solve.AdaptivePlan;
 import org.faultshape.dg.internal.space.Scheme;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A forward model that makes its own meshes, refined around the faults and stations it is asked
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * inversion factorises about twice: once to search, and once around the result.
  */
 public final class AdaptiveSolver extends Facade<AdaptivePlan> implements ForwardModel {
+  private static final Logger LOG = LoggerFactory.getLogger(AdaptiveSolver.class);
+
   private final AdaptivePlan plan;
 
   private AdaptiveSolver(AdaptivePlan plan) {
@@ -105,7 +109,9 @@ public final class AdaptiveSolver extends Facade<AdaptivePlan> implements Forwar
    */
   @Override
   public double[] predict(Observations observations, Fault... faults) {
-    return solverFor(List.of(faults), observations.stations()).predict(observations, faults);
+    Displacement field = solverFor(List.of(faults), observations.stations()).solve(faults);
+    field.warnings().forEach(LOG::warn);
+    return field.measure(observations);
   }
 
   private AdaptiveSolver with(

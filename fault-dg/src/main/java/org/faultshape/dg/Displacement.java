@@ -3,6 +3,7 @@ package org.faultshape.dg;
 import static org.faultshape.core.internal.Checks.require;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.faultshape.core.InvalidInputException;
 import org.faultshape.core.Kinematics;
@@ -10,8 +11,10 @@ import org.faultshape.core.Observations;
 import org.faultshape.core.Station;
 import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.Facade;
+import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.geometry.Vectors;
 import org.faultshape.core.internal.mesh.Location;
+import org.faultshape.dg.internal.form.AveragedLayers;
 import org.faultshape.dg.internal.form.NearField;
 import org.faultshape.dg.internal.solve.Solution;
 
@@ -56,6 +59,13 @@ public final class Displacement extends Facade<Solution> {
   /** Tells whether the station is far enough from every embedded fault for this mesh. */
   public boolean isAccurateAt(Station station) {
     return solution.nearField().get().isAccurateAt(positionOf(station));
+  }
+
+  /** Says what limits the accuracy of the whole field, such as layers that the mesh averages. */
+  public List<String> warnings() {
+    return AveragedLayers.warningFor(solution.field().space(), Internals.ofAll(solution.faults()))
+        .stream()
+        .toList();
   }
 
   /** Returns the displacement at a station even where an embedded fault smears it. */

@@ -2,6 +2,7 @@ package org.faultshape.dg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
@@ -72,6 +73,22 @@ class DGAssemblerTest {
         CommonOps_DSCC.mult(solver.assembler().matrix(), new DMatrixRMaj(u), null);
     assertThat(Fixtures.relativeError(product.data, solver.assembler().load(loads)))
         .isLessThan(1e-11);
+  }
+
+  /** A bar under a pull of 3 along y, with λ = μ = 1, stretches by 9/8 and thins by 3/8. */
+  @ParameterizedTest
+  @EnumSource(Space.class)
+  void aUniformPullGivesItsOwnStress(Space space) {
+    Displacement u =
+        Fixtures.solver(Fixtures.SQUARE.size(0.5).build(), Fixtures.UNIFORM, space, 1)
+            .solve(
+                Loads.of()
+                    .withBoundaryDisplacement(x -> new double[] {-0.375 * x[0], 0})
+                    .withTraction("top", x -> new double[] {0, 3}));
+    assertThat(Vectors.concat(u.gradientAt(0.3, 0.1)[0], u.gradientAt(0.3, 0.1)[1]))
+        .containsExactly(new double[] {-0.375, 0, 0, 1.125}, within(1e-10));
+    assertThat(Vectors.concat(u.stressAt(0.3, 0.1)[0], u.stressAt(0.3, 0.1)[1]))
+        .containsExactly(new double[] {0, 0, 0, 3}, within(1e-10));
   }
 
   /** Betti: each of two forces does the same work on the other's displacement. */

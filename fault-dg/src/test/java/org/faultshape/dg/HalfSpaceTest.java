@@ -19,8 +19,13 @@ import org.faultshape.core.Observations;
 import org.faultshape.core.Rectangle;
 import org.faultshape.core.Slip;
 import org.faultshape.core.Station;
+import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.Lazy;
+import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.geometry.Vectors;
+import org.faultshape.dg.internal.form.AveragedLayers;
+import org.faultshape.dg.internal.solve.AdaptivePlan;
+import org.faultshape.dg.internal.space.Discretization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,6 +128,23 @@ class HalfSpaceTest {
     assertThatThrownBy(() -> u.at(Station.of("HIGH", 6, 4, 0.2)))
         .hasMessageContaining("\"HIGH\"")
         .hasMessageContaining("0.2 above ground");
+  }
+
+  /** Only the mesh is made. The second rock has more layers than the budget has room for. */
+  @ParameterizedTest
+  @CsvSource({"2, false", "200, true"})
+  void layersStayWithinTheBudgetAndAreNamedWhenAveraged(int layers, boolean isAveraged) {
+    Material rock = Fixtures.UNIFORM;
+    for (int k = 1; k <= layers; k++) {
+      rock = rock.withLayerBelow(-20.0 * k / (layers + 1), Fixtures.UNIFORM);
+    }
+    AdaptivePlan plan = Internals.of(AdaptiveSolver.of(Meshes.halfSpace(3), rock));
+    Dislocation fault = Internals.of(dipping(60));
+    Discretization space =
+        new Discretization(
+            plan.meshFor(List.of(fault.surface()), STATIONS.stations()), plan.scheme());
+    assertThat(space.unknowns()).isBetween(50_000, 500_000);
+    assertThat(AveragedLayers.warningFor(space, List.of(fault)).isPresent()).isEqualTo(isAveraged);
   }
 
   @Test

@@ -62,10 +62,6 @@ public final class Surface {
     return facets;
   }
 
-  public double[] coordinatesOf(int vertex) {
-    return coordinates[vertex];
-  }
-
   public Bounds bounds() {
     return Bounds.of(vertices);
   }

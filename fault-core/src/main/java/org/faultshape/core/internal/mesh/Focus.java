@@ -2,7 +2,9 @@ package org.faultshape.core.internal.mesh;
 
 import static org.faultshape.core.internal.Checks.require;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,23 +19,35 @@ import org.faultshape.core.internal.geometry.SimplexSet;
  * the distance to a fault plus the distance to a station, which keeps cells between the two.
  *
  * @param core a box around the faults
+ * @param finest the share of the core at which cells stop shrinking, however close a station is
+ * @param layerReach how many times as far as matters layers are cut into a 3D half-space
  */
 public record Focus(
     Bounds core,
     ToDoubleFunction<double[]> distanceToFault,
     List<Station> stations,
     double ratio,
-    int cellBudget) {
-  /** Cells stop shrinking at this share of the core, however close a station is to a fault. */
+    int cellBudget,
+    double finest,
+    double layerReach) {
   private static final double FINEST = 1e-4;
-
-  /** Layers are cut into a 3D half-space this many times as far as matters to the stations. */
   private static final double LAYER_REACH = 1.25;
+
+  // Cells finer than this serve a few stations, and are worth less than layers that are cut in.
+  // Coarser ones serve many, and are worth more.
+  private static final double WORTH_A_LAYER = 1.0 / 64;
 
   public static Focus on(
       List<Surface> faults, List<Station> stations, double ratio, int cellBudget) {
     require(!faults.isEmpty(), "there is no fault; give at least one");
-    return new Focus(boundsOf(faults), facetsOf(faults)::distanceTo, stations, ratio, cellBudget);
+    return new Focus(
+        boundsOf(faults),
+        facetsOf(faults)::distanceTo,
+        stations,
+        ratio,
+        cellBudget,
+        FINEST,
+        LAYER_REACH);
   }
 
   public static SimplexSet facetsOf(List<Surface> faults) {
@@ -46,7 +60,13 @@ public record Focus(
   public static Focus anywhereIn(
       Bounds region, double margin, List<Station> stations, double ratio, int cellBudget) {
     return new Focus(
-        region, point -> margin + region.distanceTo(point), stations, ratio, cellBudget);
+        region,
+        point -> margin + region.distanceTo(point),
+        stations,
+        ratio,
+        cellBudget,
+        FINEST,
+        LAYER_REACH);
   }
 
   public static Bounds boundsOf(List<Surface> faults) {
@@ -64,20 +84,47 @@ public record Focus(
     return point -> {
       double toFault = distanceToFault.applyAsDouble(point);
       double toStation = Math.min(places.distanceTo(point), toFault + size);
-      return Math.max(FINEST * size, ratio * (toFault + toStation));
+      return Math.max(finest * size, ratio * (toFault + toStation));
     };
   }
 
   /** What matters is the fault's depth and size, and the distance of a typical station. */
   Predicate<Simplex> needsLayers(Domain domain) {
+    if (!mayAverageLayers(domain)) {
+      return cell -> true;
+    }
     double[] distances = positions(domain).stream().mapToDouble(distanceToFault).sorted().toArray();
     double typical = distances.length == 0 ? 0 : distances[distances.length / 2];
     double reach =
-        LAYER_REACH
+        layerReach
             * Math.max(typical, Math.max(-core.lower(core.dimension() - 1), core.diagonal() / 2));
+    // Many cells share a corner, and each is asked about once per layer.
+    IdentityHashMap<double[], Boolean> isNear = new IdentityHashMap<>();
     return cell ->
         IntStream.range(0, cell.cornerCount())
-            .anyMatch(k -> distanceToFault.applyAsDouble(cell.corner(k)) < reach);
+            .mapToObj(cell::corner)
+            .anyMatch(
+                corner ->
+                    isNear.computeIfAbsent(corner, x -> distanceToFault.applyAsDouble(x) < reach));
+  }
+
+  /** Gives up the finest cells, then the layers' reach; empty when there is no more to give. */
+  Optional<Focus> thriftier(Domain domain) {
+    if (finest < WORTH_A_LAYER) {
+      return Optional.of(with(Math.max(2 * finest, WORTH_A_LAYER / 8), layerReach));
+    }
+    if (layerReach == 0 || !mayAverageLayers(domain)) {
+      return Optional.empty();
+    }
+    return Optional.of(with(finest, layerReach > LAYER_REACH / 16 ? layerReach / 2 : 0));
+  }
+
+  private static boolean mayAverageLayers(Domain domain) {
+    return domain instanceof HalfSpace && domain.dimension() == 3;
+  }
+
+  private Focus with(double newFinest, double newLayerReach) {
+    return new Focus(core, distanceToFault, stations, ratio, cellBudget, newFinest, newLayerReach);
   }
 
   private List<double[]> positions(Domain domain) {

@@ -5,6 +5,7 @@ import static org.faultshape.core.internal.Checks.invalid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -78,26 +79,34 @@ public record MeshRecipe(
     if (domain instanceof BoxDomain && equals(of(domain).withSpacing(spacing))) {
       return coarse;
     }
-    EditableMesh mesh = refined(coarse, focus == null ? 0 : focus.cellBudget());
+    EditableMesh mesh = refined(coarse);
     double faultSize = focus == null ? 0 : focus.core().diagonal();
     return mesh.toTriangulation().withPlacement(station -> domain.onMesh(station, faultSize));
   }
 
-  /** Layers multiply the cells that they cut, so refinement starts again with fewer if it must. */
-  private EditableMesh refined(Triangulation coarse, int budget) {
+  /**
+   * Layers multiply the cells that they cut, so it may take several attempts to keep the budget.
+   */
+  private EditableMesh refined(Triangulation coarse) {
     EditableMesh mesh = new EditableMesh(coarse);
     Bisection.refine(mesh, requiredEdges(coarse), Integer.MAX_VALUE);
     int required = mesh.cells().size();
     if (focus != null) {
       ToDoubleFunction<double[]> wanted = focus.longestEdge(domain);
-      Bisection.refine(mesh, point -> wanted.applyAsDouble(lifted(point)), budget);
+      Bisection.refine(mesh, point -> wanted.applyAsDouble(lifted(point)), focus.cellBudget());
     }
-    int uncut = mesh.cells().size();
+    boolean canSave = mesh.cells().size() > required;
     mesh = withTopography(mesh);
     Cutter cutter = new Cutter(mesh, !(domain instanceof GivenMesh));
-    cutInterfaces(cutter);
-    if (focus != null && uncut > required && mesh.cells().size() > focus.cellBudget()) {
-      return refined(coarse, uncut - 1);
+    Predicate<Simplex> isWanted = focus == null ? cell -> true : focus.needsLayers(domain);
+    for (double height : interfaces) {
+      cutter.cutInterface(levelAt(height), isWanted);
+      if (focus != null && canSave && mesh.cells().size() > focus.cellBudget()) {
+        Optional<Focus> thriftier = focus.thriftier(domain);
+        if (thriftier.isPresent()) {
+          return withFocus(thriftier.get()).refined(coarse);
+        }
+      }
     }
     fitFaults(cutter);
     return mesh;
@@ -146,16 +155,10 @@ public record MeshRecipe(
     return value;
   }
 
-  private void cutInterfaces(Cutter cutter) {
-    int dimension = domain.dimension();
-    Predicate<Simplex> isWanted =
-        domain instanceof HalfSpace && dimension == 3 && focus != null
-            ? focus.needsLayers(domain)
-            : cell -> true;
+  private Plane levelAt(double height) {
     double size = focus != null ? focus.core().diagonal() : domain.bounds().diagonal();
-    double[] up = Vectors.unit(dimension, dimension - 1);
-    interfaces.forEach(
-        height -> cutter.cutInterface(new Plane(Vectors.times(height, up), up, size), isWanted));
+    double[] up = Vectors.unit(domain.dimension(), domain.dimension() - 1);
+    return new Plane(Vectors.times(height, up), up, size);
   }
 
   /** Sliding can uncover part of a facet cut earlier, so a second round only splits. */

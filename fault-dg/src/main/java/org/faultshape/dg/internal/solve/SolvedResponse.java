@@ -8,7 +8,7 @@ import org.faultshape.dg.internal.sparse.SparseVector;
 /** Measures by solving for each load, which suits many measurements and few loads. */
 public record SolvedResponse(Operator operator, Probes probes) implements Response {
   /** Limits the solutions held at once. */
-  private static final int BATCH = 128;
+  private static final int BATCH = 192;
 
   public static SolvedResponse of(Operator operator, List<Measurement> measurements) {
     return new SolvedResponse(operator, new Probes(operator.space(), measurements));

@@ -31,6 +31,7 @@ public final class Forward {
             ? Optional.of(fieldOf(problem, solver, notices))
             : Optional.empty();
     List<Motion> motions = Motion.of(problem, problem.faults(), field);
+    field.ifPresent(u -> u.warnings().forEach(notices::warn));
     field.ifPresent(u -> Motion.warnOfSmearing(u, problem.stations(), notices));
     Optional<Verification> verification =
         finer.flatMap(

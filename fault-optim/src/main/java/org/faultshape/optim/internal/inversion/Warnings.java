@@ -9,6 +9,7 @@ import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.fault.SlipLaw;
 import org.faultshape.core.internal.fault.Surface;
+import org.faultshape.dg.internal.form.AveragedLayers;
 import org.faultshape.optim.internal.descent.LeastSquares;
 import org.faultshape.optim.internal.descent.Trial;
 import org.faultshape.shape.Parameter;
@@ -63,6 +64,10 @@ final class Warnings {
               "stations {} are within a cell of the fault, so their predictions are inaccurate; refine the mesh, fit it to the fault, or leave them out",
               listed(close)));
     }
+    predictor
+        .operatorFor(faults.stream().map(Dislocation::surface).toList())
+        .flatMap(operator -> AveragedLayers.warningFor(operator.space(), faults))
+        .ifPresent(warnings::add);
     double scatter = Math.sqrt(best.chiSquare() / Math.max(1, problem.model().data().freedom()));
     if (scatter > POOR_FIT) {
       warnings.add(
