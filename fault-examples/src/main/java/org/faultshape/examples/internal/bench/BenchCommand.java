@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
  */
 @Command(name = "bench", description = "Measures speed and memory. Run it on an idle machine.")
 public final class BenchCommand {
-  private static final int WARM_RUNS = 5;
+  private static final int WARM_RUNS = 11;
   private static final String BASELINE =
       "A Python script that takes the arguments of solve, then cholmod or mumps, and prints the same JSON.";
 

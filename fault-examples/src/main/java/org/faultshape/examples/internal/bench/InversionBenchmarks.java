@@ -12,14 +12,21 @@ import org.faultshape.core.ElasticityTensor;
 import org.faultshape.core.Fault;
 import org.faultshape.core.Kinematics;
 import org.faultshape.core.Material;
+import org.faultshape.core.Mesh;
 import org.faultshape.core.Meshes;
 import org.faultshape.core.Nuisance;
 import org.faultshape.core.Observations;
 import org.faultshape.core.Rectangle;
 import org.faultshape.core.Slip;
+import org.faultshape.core.internal.Internals;
+import org.faultshape.core.internal.geometry.Bounds;
 import org.faultshape.dg.AdaptiveSolver;
+import org.faultshape.dg.DGAssembler;
+import org.faultshape.dg.ForwardSolver;
 import org.faultshape.dg.Misfit;
 import org.faultshape.dg.Okada;
+import org.faultshape.dg.Space;
+import org.faultshape.dg.internal.space.Discretization;
 import org.faultshape.examples.internal.paper.Approach;
 import org.faultshape.examples.internal.paper.Experiment;
 import org.faultshape.optim.DescentOptimizer;
@@ -31,6 +38,10 @@ import org.faultshape.shape.Unknowns;
 final class InversionBenchmarks {
   private static final int RANDOM_FAULTS = 100;
   private static final int STARTS = 24;
+
+  // The corners of the box in which a trial fault may lie, in km.
+  private static final double[] LOWER = {-20, -20, -25};
+  private static final double[] UPPER = {20, 20, 0};
 
   private InversionBenchmarks() {}
 
@@ -95,16 +106,27 @@ final class InversionBenchmarks {
     }
   }
 
+  /** An inversion tries faults on the search mesh, and polishes the best on the final one. */
   static void trial() {
-    Unknowns family = Unknowns.geometry(Earthquake.FAULT);
-    Objective solving =
-        Objective.of(
-            AdaptiveSolver.of(Meshes.halfSpace(3), Earthquake.LAYERS),
-            Misfit.of(Earthquake.insar(Earthquake.POINTS)),
-            family);
+    Observations data = Earthquake.insar(Earthquake.POINTS);
+    AdaptiveSolver earth = AdaptiveSolver.of(Meshes.halfSpace(3), Earthquake.LAYERS);
+    Discretization search =
+        Internals.of(earth).searchOperator(new Bounds(LOWER, UPPER), data.stations()).space();
+    print("mesh    unknowns  Green's functions s  trial on them ms  trial by a solve ms");
+    trial(
+        "search",
+        new ForwardSolver(
+            DGAssembler.of(Internals.wrap(Mesh.class, search.mesh()), Earthquake.LAYERS)
+                .withSpace(Space.CONTINUOUS)
+                .withDegree(search.basis().degree())),
+        data);
+    trial("final", earth.solverFor(List.of(Earthquake.FAULT), data.stations()), data);
+  }
+
+  private static void trial(String name, ForwardSolver solver, Observations data) {
+    Objective solving = Objective.of(solver, Misfit.of(data), Unknowns.geometry(Earthquake.FAULT));
     Stopwatch watch = new Stopwatch();
-    Objective stored =
-        solving.withGreensFunctions(new double[] {-20, -20, -25}, new double[] {20, 20, 0});
+    Objective stored = solving.withGreensFunctions(LOWER, UPPER);
     double preparing = watch.lap();
     SplittableRandom random = new SplittableRandom(1);
     Supplier<double[]> nearby =
@@ -112,11 +134,13 @@ final class InversionBenchmarks {
             Arrays.stream(stored.start())
                 .map(value -> value + random.nextDouble(-0.5, 0.5))
                 .toArray();
-    double solved = Stopwatch.warmSeconds(5, () -> solving.value(nearby.get()));
-    double looked = Stopwatch.warmSeconds(1000, () -> stored.value(nearby.get()));
     print(
-        "trial rectangle, %d points in layers: %.2f ms on Green's functions (made in %.1f s), %.0f ms by a solve",
-        Earthquake.POINTS, 1e3 * looked, preparing, 1e3 * solved);
+        "%-6s %9d %20.1f %17.2f %20.0f",
+        name,
+        solver.assembler().unknowns(),
+        preparing,
+        1e3 * Stopwatch.warmSeconds(1000, () -> stored.value(nearby.get())),
+        1e3 * Stopwatch.warmSeconds(5, () -> solving.value(nearby.get())));
   }
 
   static void manyPoints() {

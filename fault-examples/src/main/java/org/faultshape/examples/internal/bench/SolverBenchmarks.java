@@ -32,6 +32,7 @@ final class SolverBenchmarks {
           new SolveJob(3, 16, 2, Space.CONTINUOUS));
   private static final double HEAP_OVER_BASELINE = 1.25;
   private static final int BLOCK = 64;
+  private static final int TURNS = 3;
 
   private SolverBenchmarks() {}
 
@@ -68,23 +69,26 @@ final class SolverBenchmarks {
     }
   }
 
+  /** The configurations take turns, and each keeps its best time, as other load only slows it. */
   static void threadsAndKernels() {
     print("job          two threads s  one thread s  speed-up  plain kernel s  slow-down");
     for (SolveJob job : JOBS) {
-      double both = total(solve(job, Fork.VECTOR_API, "-Xms4g", "-XX:ActiveProcessorCount=2"));
-      double one =
-          total(
-              solve(
-                  job,
-                  Fork.VECTOR_API,
-                  "-Xms4g",
-                  "-XX:ActiveProcessorCount=1",
-                  "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"));
-      double plain = total(solve(job, "-Xms4g", "-XX:ActiveProcessorCount=2"));
+      double both = Double.POSITIVE_INFINITY;
+      double one = Double.POSITIVE_INFINITY;
+      double plain = Double.POSITIVE_INFINITY;
+      for (int turn = 0; turn < TURNS; turn++) {
+        both = Math.min(both, total(solve(job, Fork.VECTOR_API, "-Xms4g", processors(2))));
+        one = Math.min(one, total(solve(job, Fork.VECTOR_API, "-Xms4g", processors(1))));
+        plain = Math.min(plain, total(solve(job, "-Xms4g", processors(2))));
+      }
       print(
           "%-12s %13.2f %13.2f %9.2f %15.2f %10.2f",
           String.join(" ", job.arguments()), both, one, one / both, plain, plain / both);
     }
+  }
+
+  private static String processors(int count) {
+    return "-XX:ActiveProcessorCount=" + count;
   }
 
   /** Every load is dense and every unknown is wanted, so no subtree can be skipped. */
@@ -114,7 +118,7 @@ final class SolverBenchmarks {
         "2D grid",
         () -> JOBS.get(0).problemOn(JOBS.get(0).mesh()),
         () -> large.problemOn(large.mesh()));
-    grow("3D graded", () -> Earthquake.gradedProblem(1.6), () -> Earthquake.gradedProblem(0.33));
+    grow("3D graded", () -> Earthquake.gradedProblem(4), () -> Earthquake.gradedProblem(0.4));
   }
 
   private static void grow(String name, Supplier<DGAssembler> small, Supplier<DGAssembler> large) {
