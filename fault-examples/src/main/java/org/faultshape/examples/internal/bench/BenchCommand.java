@@ -54,7 +54,7 @@ public final class BenchCommand {
 
   @Command(
       name = "growth",
-      description = "Solves ten times the unknowns, and counts iterations. Needs a 16 GB heap.")
+      description = "Solves ten times the unknowns, and counts iterations. Needs -Xmx21g -Xmn1g.")
   void growth() {
     SolverBenchmarks.growth();
     SolverBenchmarks.iterations();
@@ -115,7 +115,10 @@ public final class BenchCommand {
       baseline(script);
     }
     solver();
-    growth();
+    System.out.print(
+        Fork.output(
+            Fork.runner(
+                List.of(Fork.VECTOR_API, "-Xmx21g", "-Xmn1g"), List.of("bench", "growth"))));
     kernels();
     paper(true);
     search();

@@ -13,6 +13,9 @@ import org.faultshape.core.Observations;
 import org.faultshape.core.Rectangle;
 import org.faultshape.core.Slip;
 import org.faultshape.core.Station;
+import org.faultshape.core.internal.Internals;
+import org.faultshape.core.internal.mesh.Triangulation;
+import org.faultshape.dg.AdaptiveSolver;
 import org.faultshape.dg.DGAssembler;
 import org.faultshape.dg.Space;
 
@@ -46,10 +49,15 @@ final class Earthquake {
     return Observations.of(measurements);
   }
 
-  /** Returns a half-space of degree 3, graded from cells of this size at the fault. */
-  static DGAssembler gradedProblem(double size) {
-    Mesh mesh = Meshes.halfSpace(3).around(List.of(FAULT), List.of()).size(size).build();
-    return DGAssembler.of(mesh, rock(5760, 3100, 2940)).withSpace(Space.CONTINUOUS).withDegree(3);
+  /** Returns the problem that an inversion in uniform rock would solve, with its cells scaled. */
+  static DGAssembler gradedProblem(double cellScale) {
+    Material rock = rock(5760, 3100, 2940);
+    Triangulation mesh =
+        Internals.of(AdaptiveSolver.of(Meshes.halfSpace(3), rock).refined(cellScale))
+            .meshFor(List.of(Internals.of(FAULT).surface()), insar(POINTS).stations());
+    return DGAssembler.of(Internals.wrap(Mesh.class, mesh), rock)
+        .withSpace(Space.CONTINUOUS)
+        .withDegree(3);
   }
 
   private static Material rock(double vp, double vs, double density) {

@@ -37,7 +37,7 @@ final class FillBenchmark {
         earth
             .solverFor(List.of(Earthquake.FAULT), Earthquake.insar(Earthquake.POINTS).stations())
             .assembler());
-    compare("graded, uniform", Earthquake.gradedProblem(1.6));
+    compare("graded, uniform", Earthquake.gradedProblem(1));
     for (SolveJob job :
         List.of(
             new SolveJob(3, 16, 2, Space.CONTINUOUS),

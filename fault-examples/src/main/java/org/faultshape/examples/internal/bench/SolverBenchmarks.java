@@ -118,7 +118,7 @@ final class SolverBenchmarks {
         "2D grid",
         () -> JOBS.get(0).problemOn(JOBS.get(0).mesh()),
         () -> large.problemOn(large.mesh()));
-    grow("3D graded", () -> Earthquake.gradedProblem(4), () -> Earthquake.gradedProblem(0.4));
+    grow("3D graded", () -> Earthquake.gradedProblem(1.15), () -> Earthquake.gradedProblem(0.48));
   }
 
   private static void grow(String name, Supplier<DGAssembler> small, Supplier<DGAssembler> large) {
