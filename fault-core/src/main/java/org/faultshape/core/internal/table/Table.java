@@ -152,8 +152,9 @@ final class Table {
     Cells.requireOneDecimalMark(file(), used);
     file()
         .notice(
-            "{} rows in {}, separated by {}{}; columns named by {}",
+            "{} {} in {}, separated by {}{}; columns named by {}",
             size(),
+            size() == 1 ? "row" : "rows",
             layout.text().encoding(),
             layout.separator(),
             used.stream().anyMatch(Cells::hasComma) ? ", with decimal commas" : "",

@@ -34,8 +34,7 @@ public final class FaceCoupling {
     normal = Vectors.times(-1 / Vectors.norm(gradients[0][slot(0)]), gradients[0][slot(0)]);
     measure = cells[0].without(slot(0)).measure();
     // Weights inverse to each side's bound let the softer or larger cell set the penalty, so
-    // neither
-    // a contrast nor a sliver inflates it.
+    // neither a contrast nor a sliver inflates it.
     double[] softness = new double[cells.length];
     double total = 0;
     for (int side = 0; side < cells.length; side++) {

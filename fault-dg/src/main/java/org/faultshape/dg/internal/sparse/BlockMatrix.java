@@ -2,6 +2,8 @@ package org.faultshape.dg.internal.sparse;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
+import org.faultshape.core.internal.Parallel;
+import org.faultshape.dg.internal.sparse.dense.Range;
 import org.faultshape.dg.internal.sparse.ordering.IntLists;
 
 /**
@@ -9,6 +11,9 @@ import org.faultshape.dg.internal.sparse.ordering.IntLists;
  * a node has the index {@code node * blockSize + i}.
  */
 public final class BlockMatrix {
+  /** The rows that one task allocates. Zeroing them takes a good part of an assembly. */
+  private static final int STRIP = 1024;
+
   private final Graph graph;
   private final IntLists neighbours;
   private final int blockSize;
@@ -24,7 +29,14 @@ public final class BlockMatrix {
     neighbours = graph.neighbours();
     blockArea = blockSize * blockSize;
     rows = new double[graph.nodeCount()][];
-    Arrays.setAll(rows, node -> new double[(neighbours.indexOf(node, node) + 1) * blockArea]);
+    Range nodes = new Range(0, rows.length);
+    Parallel.forEach(nodes.pieceCount(STRIP), true, strip -> allocate(nodes.piece(strip, STRIP)));
+  }
+
+  private void allocate(Range nodes) {
+    for (int node = nodes.from(); node < nodes.to(); node++) {
+      rows[node] = new double[(neighbours.indexOf(node, node) + 1) * blockArea];
+    }
   }
 
   /** The number of scalar unknowns. */
