@@ -77,7 +77,7 @@ public final class BenchCommand {
   void paper(
       @Option(
               names = "--loop",
-              description = "Also run the paper's own loop, for about ten minutes.")
+              description = "Also run the paper's own loop, for about 15 minutes.")
           boolean withLoop) {
     InversionBenchmarks.paper(withLoop);
   }
@@ -104,7 +104,7 @@ public final class BenchCommand {
     FileBenchmarks.problems(folders);
   }
 
-  @Command(name = "all", description = "Runs every benchmark, in about half an hour.")
+  @Command(name = "all", description = "Runs every benchmark, in about 35 minutes.")
   void all(
       @Option(names = "--baseline", paramLabel = "SCRIPT", description = BASELINE)
           @Nullable Path script,
