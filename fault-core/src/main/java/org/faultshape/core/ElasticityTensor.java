@@ -93,6 +93,10 @@ public final class ElasticityTensor {
    * plane strain, 1×2 in antiplane strain, 3×3 in space. The stress has the same shape.
    */
   public double[][] stress(double[][] gradient) {
+    if (isPlanar() && gradient.length != 2) {
+      throw invalid(
+          "rock with a 3x3 Voigt matrix serves plane strain only; give a 2x2 gradient, or a 6x6 matrix");
+    }
     return Voigt.apply(voigt, gradient);
   }
 

@@ -9,6 +9,9 @@ import org.faultshape.core.internal.geometry.Vectors;
 
 /** One measured number: a component of the displacement at a station. Immutable. */
 public final class Measurement {
+  /** Look vectors are often rounded to two digits. */
+  private static final double LOOK_TOLERANCE = 0.03;
+
   private final Station station;
   private final Component component;
   private final double[] direction;
@@ -40,16 +43,17 @@ public final class Measurement {
   }
 
   /**
-   * Measures the product of the displacement with a look vector: east, north, up. A 2D problem is a
-   * section seen from the south, with x east, y up and z south.
+   * Measures the product of the displacement with a unit look vector: east, north, up. A 2D problem
+   * is a section seen from the south, with x east, y up and z south.
    */
   public static Measurement lineOfSight(
       Station station, double[] look, double value, double sigma) {
     require(
-        look.length == 3 && Vectors.norm(look) > 0 && Double.isFinite(Vectors.norm(look)),
-        "{} has the look vector {}; give its east, north and up parts",
-        station,
-        look);
+        look.length == 3 && Math.abs(Vectors.norm(look) - 1) <= LOOK_TOLERANCE,
+        "the look vector {} has length {} at {}; give a unit vector as east, north and up, and in a table check `columns`",
+        look,
+        Vectors.norm(look),
+        station);
     return new Measurement(station, Component.LINE_OF_SIGHT, look.clone(), value, sigma);
   }
 

@@ -5,7 +5,6 @@ import static org.faultshape.core.internal.Checks.require;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -114,17 +113,17 @@ public final class Mesh extends Facade<Triangulation> {
 
   /** Returns a vertex's coordinates. */
   public double[] vertex(int vertex) {
-    return mesh.vertex(vertex).clone();
+    return mesh.vertex(Checks.index("vertex", vertex, vertexCount())).clone();
   }
 
   /** Returns a cell's vertex numbers, in increasing order. */
   public int[] cell(int cell) {
-    return mesh.topology().cell(Objects.checkIndex(cell, cellCount()));
+    return mesh.topology().cell(Checks.index("cell", cell, cellCount()));
   }
 
   /** Returns a face's vertex numbers, in increasing order. */
   public int[] face(int face) {
-    return mesh.topology().face(face);
+    return mesh.topology().face(Checks.index("face", face, faceCount()));
   }
 
   /** Returns the names of the face groups. */

@@ -39,7 +39,10 @@ public final class Observations {
     return new Observations(List.copyOf(measurements), null, 1, Nuisance.NONE);
   }
 
-  /** Reads a table in metres with the {@linkplain TableReader#standard() standard reader}. */
+  /**
+   * Reads a table in metres with the {@linkplain TableReader#standard() standard reader}, whose
+   * warnings go to SLF4J.
+   */
   public static Observations read(Path file) {
     return TableReader.standard().observations(file);
   }

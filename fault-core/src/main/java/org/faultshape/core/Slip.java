@@ -46,6 +46,10 @@ public final class Slip extends Facade<SlipLaw> {
   /**
    * Makes slip from a smooth function that returns a vector as {@link #vector} takes it. It is
    * called from several threads. Its one component is a factor on the function, at first 1.
+   *
+   * <p>Derivatives with respect to the geometry integrate its gradient by Gauss quadrature, so they
+   * are inaccurate if it has jumps, kinks or infinite slopes: by about 4% for a crack's √(1 − ξ²).
+   * Give such slip at the vertices of a subdivided fault, with {@link #withComponents}.
    */
   public static Slip of(Function<FaultPoint, double[]> function) {
     return new Slip(
@@ -56,7 +60,7 @@ public final class Slip extends Facade<SlipLaw> {
 
   /**
    * Multiplies the slip by max(0, 1 − |ξ/support|<sup>power</sup>) for each of the fault's {@link
-   * FaultPoint#coordinates() coordinates} ξ.
+   * FaultPoint#coordinates() coordinates} ξ. It replaces an earlier taper.
    */
   public Slip tapered(double power, double support) {
     require(

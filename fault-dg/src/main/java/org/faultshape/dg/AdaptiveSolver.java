@@ -43,7 +43,7 @@ public final class AdaptiveSolver extends Facade<AdaptivePlan> implements Forwar
     return new AdaptiveSolver(new AdaptivePlan(Internals.of(domain), scheme, false, 0, null, 1));
   }
 
-  /** Clamps these face groups. A half-space needs none. */
+  /** Clamps these face groups, in place of any earlier ones. A half-space needs none. */
   public AdaptiveSolver withFixed(String... groups) {
     return with(
         plan.base().withFixed(List.of(groups)),

@@ -34,7 +34,7 @@ public final class AdjointSolver {
   }
 
   private Displacement solve(List<Measurement> measurements, double[] weights) {
-    double[] load = new Probes(operator.space(), measurements).adjointLoad(weights);
-    return new Displacement(Solution.of(operator, load, List.of()));
+    Probes probes = new Probes(operator.space(), measurements);
+    return new Displacement(Solution.adjoint(operator, probes, weights));
   }
 }

@@ -50,8 +50,9 @@ public final class DGAssembler extends Facade<Lazy<Discretization>> {
   }
 
   /**
-   * Clamps these face groups and leaves the rest of the boundary free of traction. The default is
-   * the group {@code far} of a half-space; other meshes need at least one.
+   * Clamps these face groups, in place of any earlier ones, and leaves the rest of the boundary
+   * free of traction. The default is the group {@code far} of a half-space; other meshes need at
+   * least one.
    */
   public DGAssembler withFixed(String... groups) {
     return new DGAssembler(mesh, scheme.withFixed(List.of(groups)));

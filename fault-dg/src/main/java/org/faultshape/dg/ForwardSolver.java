@@ -43,7 +43,9 @@ public final class ForwardSolver extends Facade<Operator> implements ForwardMode
 
   /** Returns the displacement under faults, forces and boundary values. */
   public Displacement solve(Loads loads) {
-    return new Displacement(Solution.of(Internals.of(this), assembler.load(loads), loads.faults()));
+    return new Displacement(
+        Solution.of(
+            Internals.of(this), assembler.load(loads), loads.faults(), loads.hasBodyForce()));
   }
 
   /**

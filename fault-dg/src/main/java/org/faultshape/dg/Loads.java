@@ -17,41 +17,49 @@ import org.jspecify.annotations.Nullable;
 public final class Loads {
   private final List<Fault> faults;
   private final List<BiConsumer<Triangulation, LoadVector>> terms;
+  private final boolean hasBodyForce;
   private final @Nullable UnaryOperator<double[]> boundaryDisplacement;
 
   private Loads(
       List<Fault> faults,
       List<BiConsumer<Triangulation, LoadVector>> terms,
+      boolean hasBodyForce,
       @Nullable UnaryOperator<double[]> boundaryDisplacement) {
     this.faults = faults;
     this.terms = terms;
+    this.hasBodyForce = hasBodyForce;
     this.boundaryDisplacement = boundaryDisplacement;
   }
 
   /** Starts from the slip on these faults, which may be none. */
   public static Loads of(Fault... faults) {
-    return new Loads(List.of(faults), List.of(), null);
+    return new Loads(List.of(faults), List.of(), false, null);
   }
 
   /** Adds a force per volume f, so that −div σ = f. */
   public Loads withBodyForce(UnaryOperator<double[]> force) {
-    return with((mesh, vector) -> vector.addBodyForce(force));
+    return with((mesh, vector) -> vector.addBodyForce(force), true);
   }
 
   /** Adds a force per area on a group of boundary faces: σn, with n pointing out. */
   public Loads withTraction(String group, UnaryOperator<double[]> traction) {
     return with(
         (mesh, vector) ->
-            mesh.faceGroups().get(group).forEach(face -> vector.addTraction(face, traction)));
+            mesh.faceGroups().get(group).forEach(face -> vector.addTraction(face, traction)),
+        false);
   }
 
   /** Gives the fixed boundary this displacement in place of zero. */
   public Loads withBoundaryDisplacement(UnaryOperator<double[]> displacement) {
-    return new Loads(faults, terms, displacement);
+    return new Loads(faults, terms, hasBodyForce, displacement);
   }
 
   List<Fault> faults() {
     return faults;
+  }
+
+  boolean hasBodyForce() {
+    return hasBodyForce;
   }
 
   double[] assemble(Discretization space) {
@@ -63,8 +71,11 @@ public final class Loads {
     return vector.entries();
   }
 
-  private Loads with(BiConsumer<Triangulation, LoadVector> term) {
+  private Loads with(BiConsumer<Triangulation, LoadVector> term, boolean isBodyForce) {
     return new Loads(
-        faults, Stream.concat(terms.stream(), Stream.of(term)).toList(), boundaryDisplacement);
+        faults,
+        Stream.concat(terms.stream(), Stream.of(term)).toList(),
+        hasBodyForce || isBodyForce,
+        boundaryDisplacement);
   }
 }

@@ -67,7 +67,10 @@ public final class Misfit extends Facade<DataSet> {
     return of(Observations.of(samples));
   }
 
-  /** Marks these data as a separate event, with this known slip on the same fault. */
+  /**
+   * Marks these data as a separate event, with this known slip on the same fault, for an objective
+   * or an inversion to solve with.
+   */
   public Misfit withSlip(Slip slip) {
     return new Misfit(data.withSlip(slip));
   }
@@ -82,7 +85,10 @@ public final class Misfit extends Facade<DataSet> {
     return data.tables().stream().map(DataSet.Table::observations).toList();
   }
 
-  /** Returns J for a displacement. The misfit must record one slip event. */
+  /**
+   * Returns J for a displacement. The misfit must record one slip event, and u is taken to be that
+   * event's field, whatever {@link #withSlip} said.
+   */
   public double value(Displacement u) {
     return value(measure(u));
   }
@@ -94,6 +100,14 @@ public final class Misfit extends Facade<DataSet> {
         "{} predictions were given for {} measurements",
         predicted.length,
         data.values().length);
+    for (int k = 0; k < predicted.length; k++) {
+      if (!Double.isFinite(predicted[k])) {
+        throw Checks.invalid(
+            "the prediction for {} is {}; give finite numbers",
+            data.measurements().get(k).station(),
+            predicted[k]);
+      }
+    }
     double[] residuals = data.whitenedResiduals(predicted);
     return Vectors.dot(residuals, residuals) / 2;
   }

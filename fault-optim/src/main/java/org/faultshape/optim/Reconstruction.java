@@ -91,8 +91,11 @@ public final class Reconstruction extends Facade<Outcome> {
       double step = STEP * parameters().get(k).scale();
       DoubleFunction<double[]> after =
           t ->
-              quantities.apply(
-                  system.faults(Vectors.plus(values, t, Vectors.unit(values.length, k))));
+              Checks.point(
+                  "the result of the function",
+                  quantities.apply(
+                      system.faults(Vectors.plus(values, t, Vectors.unit(values.length, k)))),
+                  count);
       rates[k] = Vectors.slope(after.apply(-step), after.apply(step), step);
     }
     return Arrays.stream(Vectors.transpose(rates, count))

@@ -33,7 +33,7 @@ public interface DeformationField {
             .min(Comparator.comparingDouble(v -> Vectors.distance(mesh.vertex(v), target)))
             .orElseThrow();
     return point -> {
-      Location at = mesh.locate(point);
+      Location at = mesh.locate(Checks.point("the point", point, mesh.dimension()));
       int corner = at == null ? -1 : Arrays.binarySearch(mesh.topology().cell(at.cell()), peak);
       return Vectors.times(at == null || corner < 0 ? 0 : at.barycentric()[corner], velocity);
     };

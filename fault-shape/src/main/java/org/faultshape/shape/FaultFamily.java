@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.faultshape.core.Fault;
 import org.faultshape.core.InvalidInputException;
+import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.geometry.Vectors;
 
 /**
@@ -31,7 +32,7 @@ public interface FaultFamily {
    * @param fault the member with these values
    */
   default FaultVariation derivative(Fault fault, double[] values, int parameter) {
-    Parameter varied = parameters().get(parameter);
+    Parameter varied = parameters().get(Checks.index("parameter", parameter, parameters().size()));
     double step = varied.scale() * (varied.isLinear() ? 1 : 1e-6);
     double[] direction = Vectors.unit(values.length, parameter);
     return FaultVariation.between(

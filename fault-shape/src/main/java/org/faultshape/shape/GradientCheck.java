@@ -1,5 +1,7 @@
 package org.faultshape.shape;
 
+import static org.faultshape.core.internal.Checks.require;
+
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.faultshape.core.internal.Checks;
@@ -7,7 +9,8 @@ import org.faultshape.core.internal.geometry.Vectors;
 
 /**
  * A Taylor test. If a slope is right, the remainder |f(t) − f(0) − t × slope| falls as t²; if it is
- * wrong, as t. Immutable.
+ * wrong, as t. It takes the larger of the remainders at t and −t, as on one side a wrong slope can
+ * cancel the curvature. Immutable.
  *
  * <p>A shape derivative differs from the discrete misfit's by the discretisation error, so choose a
  * first step at which the second-order term is well above that: about 1% of the fault's size.
@@ -15,6 +18,9 @@ import org.faultshape.core.internal.geometry.Vectors;
 public final class GradientCheck {
   private static final int STEPS = 4;
   private static final double LEAST_ORDER = 1.8;
+
+  /** A step that rounding blurs by more than this share proves nothing. */
+  private static final double MOST_ROUNDING = 1e-3;
 
   private final double slope;
   private final double finiteDifference;
@@ -27,18 +33,21 @@ public final class GradientCheck {
         t -> Checks.finite(Checks.text("the function at {}", t), function.applyAsDouble(t));
     double atZero = f.applyAsDouble(0);
     double step = 2 * Checks.positive("the first step", firstStep);
-    double ahead = atZero;
+    double central = 0;
     for (int k = 0; k < STEPS; k++) {
       step /= 2;
-      ahead = f.applyAsDouble(step);
-      remainders[k] = Math.abs(ahead - atZero - step * slope);
+      double ahead = f.applyAsDouble(step) - atZero;
+      double behind = f.applyAsDouble(-step) - atZero;
+      remainders[k] = Math.max(Math.abs(ahead - step * slope), Math.abs(behind + step * slope));
+      central = (ahead - behind) / (2 * step);
     }
-    finiteDifference = (ahead - f.applyAsDouble(-step)) / (2 * step);
+    finiteDifference = central;
     isExact =
-        Vectors.maxNorm(remainders) <= 1e-12 * (Math.abs(atZero) + Math.abs(firstStep * slope));
+        Vectors.maxNorm(remainders) <= 1e-12 * (Math.abs(atZero) + Math.abs(firstStep * slope))
+            && relativeError() < MOST_ROUNDING;
   }
 
-  /** Checks the slope of a function at 0, with the first step and three halvings: six calls. */
+  /** Checks the slope of a function at 0, with the first step and three halvings: nine calls. */
   public static GradientCheck of(DoubleUnaryOperator function, double slope, double firstStep) {
     return new GradientCheck(function, slope, firstStep);
   }
@@ -47,6 +56,8 @@ public final class GradientCheck {
   public static GradientCheck of(
       ToDoubleFunction<double[]> function, double[] point, double[] gradient, double[] step) {
     double[] direction = Checks.point("the step", step, point.length);
+    require(
+        Vectors.maxNorm(direction) > 0, "the step is zero, which checks nothing; give a direction");
     double slope = Vectors.dot(Checks.point("the gradient", gradient, point.length), direction);
     return of(t -> function.applyAsDouble(Vectors.plus(point, t, direction)), slope, 1);
   }

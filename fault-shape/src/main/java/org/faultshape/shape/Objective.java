@@ -24,7 +24,9 @@ import org.faultshape.shape.internal.model.Predictor;
  * threads.
  *
  * <p>With a finite element model, a value costs one solve, a gradient two, and a Jacobian one block
- * solve. An {@link AdaptiveSolver} with embedded faults meshes once, around the starting guess.
+ * solve. An {@link AdaptiveSolver} with embedded faults meshes once, around the starting guess. So
+ * that an optimiser can pass through, a fault too close to a station for the mesh is not refused:
+ * read the {@link #warnings} at its answer.
  */
 public final class Objective {
   private final ParametricModel model;
@@ -81,6 +83,11 @@ public final class Objective {
   /** Returns what each measurement would read, table after table. */
   public double[] predict(double[] values) {
     return model.predict(values);
+  }
+
+  /** Says what makes the predictions for these values inaccurate, at the cost of no solve. */
+  public List<String> warnings(double[] values) {
+    return model.predictor().warningsFor(Internals.ofAll(faults(values)));
   }
 
   /** Returns J = χ²/2. */

@@ -81,9 +81,11 @@ public final class PolarizationTensor {
   /** Returns M[A]:B, which is symmetric in A and B. */
   public double contract(double[][] a, double[][] b) {
     double[][] m = apply(a);
+    require(b.length == m.length, "the second gradient needs {} rows, as the first has", m.length);
+    double[][] rows = Checks.points("a row of the second gradient", b, m[0].length);
     double sum = 0;
     for (int i = 0; i < m.length; i++) {
-      sum += Vectors.dot(m[i], b[i]);
+      sum += Vectors.dot(m[i], rows[i]);
     }
     return sum;
   }

@@ -1,13 +1,17 @@
 package org.faultshape.shape;
 
+import static org.faultshape.core.internal.Checks.require;
+
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.faultshape.core.Fault;
 import org.faultshape.core.Slip;
 import org.faultshape.core.internal.Internals;
+import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.dg.Displacement;
 import org.faultshape.dg.internal.solve.Response;
 import org.faultshape.dg.internal.solve.Solution;
-import org.faultshape.dg.internal.space.Field;
+import org.faultshape.dg.internal.space.Discretization;
 import org.faultshape.shape.internal.derivative.BoundaryForm;
 import org.faultshape.shape.internal.derivative.DistributedForm;
 import org.faultshape.shape.internal.derivative.Flow;
@@ -22,13 +26,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShapeDerivative {
   private final Fault fault;
-  private final Field adjoint;
+  private final Solution adjoint;
+  private final Discretization space;
   private final @Nullable DistributedForm distributed;
 
   private ShapeDerivative(
       Fault fault, Displacement adjoint, @Nullable DistributedForm distributed) {
     this.fault = fault;
-    this.adjoint = Internals.of(adjoint).field();
+    this.adjoint = Internals.of(adjoint);
+    require(
+        this.adjoint.faults().isEmpty(),
+        "the adjoint field has a fault in it, so it is a forward field; take it from an AdjointSolver");
+    space = this.adjoint.field().space();
     this.distributed = distributed;
   }
 
@@ -42,12 +51,13 @@ public final class ShapeDerivative {
 
   /**
    * Takes the paper's form, which integrates the {@link PolarizationTensor} over the body. It needs
-   * a fitted fault, and fields that vanish on the boundary and do not cross layer interfaces. It is
-   * less accurate for slip that does not vanish at the tips.
+   * the field of one fitted fault without body forces, rock that jumps only at faces of the mesh,
+   * and deformations that vanish on the boundary and do not cross those jumps. It is less accurate
+   * for slip that does not vanish at the tips.
    */
   public static ShapeDerivative distributed(
       Fault fault, Displacement forward, Displacement adjoint) {
-    return new ShapeDerivative(fault, adjoint, new DistributedForm(Internals.of(forward)));
+    return new ShapeDerivative(fault, adjoint, formOf(fault, forward));
   }
 
   /**
@@ -58,7 +68,7 @@ public final class ShapeDerivative {
       Fault fault, Displacement forward, DeformationField field) {
     Solution u = Internals.of(forward);
     Solution rate =
-        new DistributedForm(u)
+        formOf(fault, forward)
             .materialDerivative(
                 MeshVelocity.of(u.field().space(), field), new Flow(Internals.of(fault), field));
     return Internals.wrap(Displacement.class, rate);
@@ -66,17 +76,20 @@ public final class ShapeDerivative {
 
   /** Returns dJ when the field moves the fault. */
   public double along(DeformationField field) {
-    return along(
-        new Flow(Internals.of(fault), field), () -> MeshVelocity.of(adjoint.space(), field));
+    return along(new Flow(Internals.of(fault), field), () -> MeshVelocity.of(space, field));
   }
 
   /** Returns dJ for a variation of this fault. */
   public double along(FaultVariation variation) {
     Variation change = Internals.of(variation);
-    return along(change, () -> MeshVelocity.extending(adjoint.space(), change));
+    requireSameSurface(fault, change.fault(), "the variation");
+    return along(change, () -> MeshVelocity.extending(space, change));
   }
 
-  /** Returns dJ when the slip changes at this rate: ∫ σ(w)n·h. */
+  /**
+   * Returns dJ when the slip changes at this rate: ∫ σ(w)n·h. The fault's taper does not apply to
+   * it.
+   */
   public double alongSlip(Slip rate) {
     return along(FaultVariation.ofSlip(fault, rate));
   }
@@ -97,6 +110,21 @@ public final class ShapeDerivative {
   private double along(Variation variation, Supplier<MeshVelocity> velocity) {
     return distributed != null && variation.moves()
         ? distributed.derivative(adjoint, velocity.get(), variation)
-        : Response.dot(new BoundaryForm(adjoint.space()).load(variation), adjoint.coefficients());
+        : Response.dot(new BoundaryForm(space).load(variation), adjoint.field().coefficients());
+  }
+
+  private static DistributedForm formOf(Fault fault, Displacement forward) {
+    Solution u = Internals.of(forward);
+    DistributedForm form = new DistributedForm(u);
+    requireSameSurface(fault, Internals.of(u.faults().get(0)), "the forward field");
+    return form;
+  }
+
+  private static void requireSameSurface(Fault fault, Dislocation other, String what) {
+    require(
+        Arrays.deepEquals(Internals.of(fault).surface().vertices(), other.surface().vertices()),
+        "{} belongs to another fault than {}; make it from that one",
+        what,
+        fault);
   }
 }

@@ -111,12 +111,18 @@ public final class Unknowns implements FaultFamily {
         guess, isMoving, options, Checks.positive("the curvature penalty", weight), limits);
   }
 
-  /** Bounds a parameter. A name without its brackets stands for all that begin with it. */
+  /**
+   * Bounds a parameter. A name without its brackets stands for all that begin with it. It replaces
+   * an earlier bound or {@link #withFixed} on that name.
+   */
   public Unknowns withBounds(String name, double lower, double upper) {
     return with(name, parameter -> parameter.within(lower, upper));
   }
 
-  /** Keeps a parameter as the guess has it, named as for {@link #withBounds}. */
+  /**
+   * Keeps a parameter as the guess has it, whatever its earlier bounds, and named as for {@link
+   * #withBounds}.
+   */
   public Unknowns withFixed(String name) {
     return with(name, Parameter::fixed);
   }
@@ -128,7 +134,6 @@ public final class Unknowns implements FaultFamily {
 
   @Override
   public Fault fault(double[] values) {
-    Checks.point("the parameter vector", values, parameters.size());
     return Internals.wrap(
         Fault.class,
         new Dislocation(geometry.shape(geometryPart(values)), slip.slip(slipPart(values))));
@@ -136,7 +141,7 @@ public final class Unknowns implements FaultFamily {
 
   @Override
   public FaultVariation derivative(Fault fault, double[] values, int parameter) {
-    return parameter < geometryCount
+    return Checks.index("parameter", parameter, parameters.size()) < geometryCount
         ? FaultFamily.super.derivative(fault, values, parameter)
         : FaultVariation.ofSlip(
             fault, Internals.wrap(Slip.class, slip.rate(parameter - geometryCount)));
@@ -157,7 +162,10 @@ public final class Unknowns implements FaultFamily {
   /** Draws a surface anywhere in the box; a parameter with two finite bounds, between them. */
   @Override
   public double[] draw(RandomGenerator random, double[] lower, double[] upper) {
-    double[] surface = geometry.draw(random, new Bounds(lower, upper));
+    double[][] corners =
+        Checks.points(
+            "a corner of the box", new double[][] {lower, upper}, guess.surface().dimension());
+    double[] surface = geometry.draw(random, Bounds.of(corners));
     double[] values = FaultFamily.super.draw(random, lower, upper);
     for (int k = 0; k < values.length; k++) {
       Parameter parameter = parameters.get(k);
@@ -208,10 +216,14 @@ public final class Unknowns implements FaultFamily {
   }
 
   private double[] geometryPart(double[] values) {
-    return Arrays.copyOf(values, geometryCount);
+    return Arrays.copyOf(checked(values), geometryCount);
   }
 
   private double[] slipPart(double[] values) {
-    return Arrays.copyOfRange(values, geometryCount, values.length);
+    return Arrays.copyOfRange(checked(values), geometryCount, values.length);
+  }
+
+  private double[] checked(double[] values) {
+    return Checks.point("the parameter vector", values, parameters.size());
   }
 }

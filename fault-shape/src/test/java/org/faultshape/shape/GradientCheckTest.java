@@ -1,6 +1,7 @@
 package org.faultshape.shape;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
@@ -24,5 +25,14 @@ class GradientCheckTest {
                     new double[] {0.1, 0.7})
                 .passed())
         .isTrue();
+  }
+
+  @Test
+  void failsAWrongSlopeThatCancelsTheCurvatureOrHidesInRounding() {
+    assertThat(GradientCheck.of(t -> t + t * t, 1.2, 1).passed()).isFalse();
+    assertThat(GradientCheck.of(t -> 1e6 + t, -1, 1e-8).passed()).isFalse();
+    double[] zero = {0};
+    assertThatThrownBy(() -> GradientCheck.of(x -> x[0], zero, zero, zero))
+        .hasMessageContaining("the step is zero");
   }
 }

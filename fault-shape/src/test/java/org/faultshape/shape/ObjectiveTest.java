@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.faultshape.core.ElasticityTensor;
 import org.faultshape.core.Fault;
+import org.faultshape.core.InvalidInputException;
 import org.faultshape.core.Kinematics;
 import org.faultshape.core.Material;
+import org.faultshape.core.Measurement;
+import org.faultshape.core.Mesh;
 import org.faultshape.core.Meshes;
 import org.faultshape.core.Observations;
 import org.faultshape.core.Rectangle;
@@ -24,6 +28,7 @@ import org.faultshape.dg.AdaptiveSolver;
 import org.faultshape.dg.AdjointSolver;
 import org.faultshape.dg.DGAssembler;
 import org.faultshape.dg.Displacement;
+import org.faultshape.dg.ForwardModel;
 import org.faultshape.dg.ForwardSolver;
 import org.faultshape.dg.Misfit;
 import org.faultshape.dg.Okada;
@@ -176,5 +181,80 @@ class ObjectiveTest {
           .as("column %d", k)
           .isLessThan(tolerance * Vectors.norm(expected[k]));
     }
+  }
+
+  @Test
+  void namesTheStationsThatATrialFaultComesTooCloseTo() {
+    Objective objective =
+        Objective.of(
+            SQUARE,
+            Misfit.of(TOP),
+            Unknowns.geometry(Fault.segment(-0.3, 0.1, 0.4, 0.2, Slip.vector(1, 2))));
+    assertThat(objective.warnings(objective.start())).isEmpty();
+    assertThat(objective.warnings(new double[] {0.7, 0.97, 0.9, 0.98}))
+        .singleElement()
+        .asString()
+        .contains("S6 are within a cell");
+  }
+
+  @Test
+  void aUsersModelMayRefillItsArray() {
+    ThreadLocal<double[]> reused = ThreadLocal.withInitial(() -> new double[TOP.size()]);
+    ForwardModel thrifty =
+        (observations, faults) -> {
+          System.arraycopy(SQUARE.predict(observations, faults), 0, reused.get(), 0, TOP.size());
+          return reused.get();
+        };
+    Objective objective = Objective.of(thrifty, Misfit.of(TOP), Unknowns.geometry(KINKED));
+    assertColumnsAgree(
+        objective.jacobian(objective.start()),
+        differences(Objective.of(SQUARE, Misfit.of(TOP), Unknowns.geometry(KINKED))),
+        1e-3);
+  }
+
+  static Stream<ThrowingCallable> mistakes() {
+    Unknowns unknowns = Unknowns.geometry(KINKED).withCurvaturePenalty(1);
+    double[] one = {1};
+    double[] point = {0, 0};
+    Mesh mesh = SQUARE.assembler().mesh();
+    FaultFamily twins =
+        new FaultFamily() {
+          @Override
+          public List<Parameter> parameters() {
+            return List.of(Parameter.of("y", 0, 1), Parameter.of("y", 0, 1));
+          }
+
+          @Override
+          public Fault fault(double[] values) {
+            return KINKED;
+          }
+        };
+    return Stream.of(
+        () -> Objective.of(SQUARE, Misfit.of(TOP), twins),
+        () -> twins.derivative(KINKED, point, 2),
+        () -> unknowns.derivative(KINKED, new double[6], 7),
+        () -> unknowns.draw(new Random(1), one, one),
+        () -> unknowns.penalty(one),
+        () -> unknowns.roughness(one),
+        () ->
+            PolarizationTensor.of(LAYERED, point, point, new double[2][2])
+                .contract(new double[2][2], new double[1][2]),
+        () -> DeformationField.hat(mesh, point, point).at(one),
+        () -> LAYERED.at(new double[0]),
+        () -> mesh.vertex(-1),
+        () -> mesh.cell(mesh.cellCount()),
+        () -> mesh.face(mesh.faceCount()),
+        () -> LAYERED.at(point).component(3, 0, 0, 0),
+        () ->
+            ElasticityTensor.voigt(new double[][] {{3, 1, 0}, {1, 3, 0}, {0, 0, 1}})
+                .stress(new double[3][3]),
+        () -> Measurement.lineOfSight(Station.of("S", 0), new double[] {0, 0, 700}, 0, 1),
+        () -> Misfit.of(TOP).value(Vectors.filled(TOP.size(), Double.NaN)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("mistakes")
+  void aMistakenArgumentGetsTheLibrarysOwnException(ThrowingCallable mistake) {
+    assertThatThrownBy(mistake).isInstanceOf(InvalidInputException.class);
   }
 }

@@ -27,6 +27,7 @@ import org.faultshape.dg.AdjointSolver;
 import org.faultshape.dg.DGAssembler;
 import org.faultshape.dg.Displacement;
 import org.faultshape.dg.ForwardSolver;
+import org.faultshape.dg.Loads;
 import org.faultshape.dg.Misfit;
 import org.junit.jupiter.api.Test;
 
@@ -224,5 +225,54 @@ class ShapeDerivativeTest {
     assertThatThrownBy(
             () -> ShapeDerivative.distributed(embedded, scene.solver.solve(embedded), scene.w))
         .hasMessageContaining("fit the mesh");
+  }
+
+  @Test
+  void theDistributedFormLeavesBuriedStationsWhereTheyAre() {
+    Scene scene = new Scene(7, Kinematics.PLANE_STRAIN, true);
+    List<Station> boreholes = List.of(Station.of("A", 0.21, 0.67), Station.of("B", -0.53, -0.58));
+    Misfit misfit = Misfit.of(Observations.at(boreholes, scene.kinematics));
+    Displacement w = new AdjointSolver(scene.solver).solve(misfit, scene.u);
+    double expected =
+        (misfit.value(scene.after(STEP)) - misfit.value(scene.after(-STEP))) / (2 * STEP);
+    ShapeDerivative distributed = ShapeDerivative.distributed(scene.fault, scene.u, w);
+    assertThat(new double[] {distributed.along(scene.field), distributed.along(scene.atVertices())})
+        .containsExactly(new double[] {expected, expected}, within(0.02 * Math.abs(expected)));
+  }
+
+  @Test
+  void fieldsWithOtherCausesAreRefused() {
+    Scene scene = new Scene(6, Kinematics.PLANE_STRAIN, true);
+    Displacement sagging =
+        scene.solver.solve(Loads.of(scene.fault).withBodyForce(x -> new double[] {0, -1}));
+    for (Displacement u : List.of(sagging, scene.solver.solve(scene.fault, scene.fault), scene.w)) {
+      assertThatThrownBy(() -> ShapeDerivative.distributed(scene.fault, u, scene.w))
+          .hasMessageContaining("one fault and no body force");
+    }
+    assertThatThrownBy(() -> ShapeDerivative.boundary(scene.fault, scene.u))
+        .hasMessageContaining("it is a forward field");
+    Fault other = Fault.segment(-0.3, -0.6, 0.3, -0.55, Slip.vector(1, 0));
+    assertThatThrownBy(() -> ShapeDerivative.materialDerivative(other, scene.u, scene.field))
+        .hasMessageContaining("another fault");
+    assertThatThrownBy(() -> ShapeDerivative.boundary(other, scene.w).along(scene.atVertices()))
+        .hasMessageContaining("another fault");
+  }
+
+  @Test
+  void theDistributedFormFindsAJumpThatTheRockDoesNotDeclare() {
+    Fault fault = Fault.segment(-0.5, 0, 0, 0, Slip.vector(-1, 2));
+    Mesh mesh = Meshes.box(-1, 1, -1, 1).size(0.5).build();
+    Material rock = x -> ElasticityTensor.lame(1, x[1] < -0.5 ? 5 : 1);
+    ForwardSolver solver = new ForwardSolver(DGAssembler.of(mesh, rock).withFixed("bottom"));
+    Displacement u = solver.solve(fault);
+    Displacement w =
+        new AdjointSolver(solver).solve(Misfit.boundary(mesh, x -> new double[2], "top"), u);
+    ShapeDerivative distributed = ShapeDerivative.distributed(fault, u, w);
+    double[] onJump = {0, -0.5};
+    assertThat(distributed.along(DeformationField.hat(mesh, onJump, new double[] {1, 0})))
+        .isFinite();
+    assertThatThrownBy(
+            () -> distributed.along(DeformationField.hat(mesh, onJump, new double[] {0, 1})))
+        .hasMessageContaining("an interface at");
   }
 }

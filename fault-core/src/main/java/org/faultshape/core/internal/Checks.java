@@ -3,6 +3,7 @@ package org.faultshape.core.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.faultshape.core.InvalidInputException;
 import org.faultshape.core.internal.geometry.Vectors;
@@ -10,6 +11,8 @@ import org.faultshape.core.internal.geometry.Vectors;
 /** Argument checks, and the wording of numbers in their messages. */
 public final class Checks {
   private static final MathContext SEVEN_DIGITS = new MathContext(7);
+
+  private static final int MOST_NAMES = 8;
 
   private Checks() {}
 
@@ -23,6 +26,14 @@ public final class Checks {
       from = slot + 2;
     }
     return text.append(template, from, template.length()).toString();
+  }
+
+  /** Joins the first few names, and counts the rest. */
+  public static String listed(List<String> names) {
+    String shown = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMES)));
+    return names.size() > MOST_NAMES
+        ? shown + " and " + (names.size() - MOST_NAMES) + " more"
+        : shown;
   }
 
   public static InvalidInputException invalid(String template, Object... values) {
@@ -50,6 +61,13 @@ public final class Checks {
       }
     }
     return values.clone();
+  }
+
+  public static int index(String what, int index, int count) {
+    if (index < 0 || index >= count) {
+      throw invalid("there is no {} {}; give 0 to {}", what, index, count - 1);
+    }
+    return index;
   }
 
   public static double positive(String what, double value) {

@@ -38,6 +38,7 @@ public record LayeredRock(Material above, double height, Material below) impleme
   }
 
   private Material layerAt(double[] point) {
+    require(point.length > 0, "the point has no coordinates; give 2 or 3");
     return point[point.length - 1] > height ? above : below;
   }
 }

@@ -3,7 +3,7 @@ package org.faultshape.core.internal.rock;
 import static org.faultshape.core.internal.Checks.invalid;
 
 import java.util.Arrays;
-import java.util.Objects;
+import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.geometry.Vectors;
 
 /** Stiffness as a 6×6 matrix in the order xx, yy, zz, yz, xz, xy. */
@@ -30,8 +30,8 @@ public final class Voigt {
   }
 
   public static int index(int i, int j) {
-    Objects.checkIndex(i, 3);
-    Objects.checkIndex(j, 3);
+    Checks.index("axis", i, 3);
+    Checks.index("axis", j, 3);
     return i == j ? i : 6 - i - j;
   }
 

@@ -10,14 +10,11 @@ import org.faultshape.core.Component;
 import org.faultshape.core.Measurement;
 import org.faultshape.core.Observations;
 import org.faultshape.core.Station;
-import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.geometry.Vectors;
 import org.faultshape.core.internal.io.InputFile;
 
 /** Turns rows into measurements with their errors. */
 public final class ObservationTable {
-  /** Look vectors are often rounded to two digits. */
-  private static final double LOOK_TOLERANCE = 0.03;
 
   private static final List<Component> COMPONENTS =
       List.of(Component.X, Component.Y, Component.Z, Component.LINE_OF_SIGHT);
@@ -173,22 +170,12 @@ public final class ObservationTable {
             () ->
                 component == Component.LINE_OF_SIGHT
                     ? Measurement.lineOfSight(
-                        station, requireUnit(lookAt(row)), from.value(row), from.sigma(row))
+                        station, lookAt(row), from.value(row), from.sigma(row))
                     : Measurement.of(station, component, from.value(row), from.sigma(row)));
   }
 
   private double[] lookAt(int row) {
     return new double[] {look.get(0)[row], look.get(1)[row], look.get(2)[row]};
-  }
-
-  private static double[] requireUnit(double[] look) {
-    if (Math.abs(Vectors.norm(look) - 1) > LOOK_TOLERANCE) {
-      throw Checks.invalid(
-          "the look vector {} has length {}; give a unit vector, and check `columns`",
-          look,
-          Vectors.norm(look));
-    }
-    return look;
   }
 
   private Observations withCovariance(InputFile file) {

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.faultshape.core.Measurement;
 import org.faultshape.core.Station;
+import org.faultshape.core.internal.geometry.Vectors;
 import org.faultshape.core.internal.mesh.Location;
 import org.faultshape.dg.internal.space.Discretization;
 import org.faultshape.dg.internal.sparse.SparseVector;
@@ -19,6 +20,7 @@ import org.faultshape.dg.internal.sparse.SparseVector;
  */
 public final class Probes {
   private final Discretization space;
+  private final List<PointForce> unitForces = new ArrayList<>();
   private final List<SparseVector> functionals = new ArrayList<>();
 
   /** The unknowns that any measurement depends on, in increasing order. */
@@ -30,8 +32,9 @@ public final class Probes {
     BitSet used = new BitSet();
     for (Measurement measurement : measurements) {
       Location location = locations.computeIfAbsent(measurement.station(), space.mesh()::locate);
-      SparseVector functional =
-          functional(location, measurement.direction(space.scheme().kinematics()));
+      double[] direction = measurement.direction(space.scheme().kinematics());
+      unitForces.add(new PointForce(location, direction));
+      SparseVector functional = functional(location, direction);
       functionals.add(functional);
       IntStream.range(0, functional.size()).forEach(k -> used.set(functional.index(k)));
     }
@@ -56,6 +59,16 @@ public final class Probes {
       }
     }
     return load;
+  }
+
+  /** Returns the same load as forces at the stations. */
+  List<PointForce> forces(double[] weights) {
+    return IntStream.range(0, weights.length)
+        .mapToObj(
+            m ->
+                new PointForce(
+                    unitForces.get(m).at(), Vectors.times(weights[m], unitForces.get(m).force())))
+        .toList();
   }
 
   private SparseVector functional(Location at, double[] direction) {

@@ -33,8 +33,9 @@ final class Figures {
   private static final int PIXELS = 640;
   private static final int FIELD_CELLS = 100;
 
-  /** In pixels; it leaves room for five ticks, which then fall on multiples of a half. */
-  private static final int TICK_SPACING = 134;
+  // In pixels; each leaves room for five ticks, which then fall on multiples of a half.
+  private static final int X_TICK_SPACING = 130;
+  private static final int Y_TICK_SPACING = 137;
 
   private static final int MOST_PATH_STEPS = 40;
   private static final Color BLUE = new Color(0x2166AC);
@@ -157,8 +158,8 @@ final class Figures {
         .setLocale(Locale.ROOT);
     chart
         .getStyler()
-        .setYAxisTickMarkSpacingHint(TICK_SPACING)
-        .setXAxisTickMarkSpacingHint(TICK_SPACING);
+        .setYAxisTickMarkSpacingHint(Y_TICK_SPACING)
+        .setXAxisTickMarkSpacingHint(X_TICK_SPACING);
     chart.getStyler().setAntiAlias(false).setTextAntiAlias(true);
     chart.addSeries(title, ticks, ticks, values);
     return chart;

@@ -1,15 +1,15 @@
 package org.faultshape.optim.internal.inversion;
 
+import static org.faultshape.core.internal.Checks.listed;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.faultshape.core.Station;
 import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.fault.SlipLaw;
 import org.faultshape.core.internal.fault.Surface;
-import org.faultshape.dg.internal.form.AveragedLayers;
 import org.faultshape.optim.internal.descent.LeastSquares;
 import org.faultshape.optim.internal.descent.Trial;
 import org.faultshape.shape.Parameter;
@@ -17,7 +17,6 @@ import org.faultshape.shape.internal.model.Predictor;
 
 /** What a user should know before trusting a result. */
 final class Warnings {
-  private static final int MOST_NAMES = 8;
 
   /** Residuals this many times their sigmas, in the root mean square, are worth a word. */
   private static final double POOR_FIT = 2;
@@ -57,17 +56,7 @@ final class Warnings {
       warnings.add(
           "a fault reaches the ground or the domain's edge, a limit that the standard deviations ignore");
     }
-    List<String> close = predictor.unresolved(faults).stream().map(Station::name).toList();
-    if (!close.isEmpty()) {
-      warnings.add(
-          Checks.text(
-              "stations {} are within a cell of the fault, so their predictions are inaccurate; refine the mesh, fit it to the fault, or leave them out",
-              listed(close)));
-    }
-    predictor
-        .operatorFor(faults.stream().map(Dislocation::surface).toList())
-        .flatMap(operator -> AveragedLayers.warningFor(operator.space(), faults))
-        .ifPresent(warnings::add);
+    warnings.addAll(predictor.warningsFor(faults));
     double scatter = Math.sqrt(best.chiSquare() / Math.max(1, problem.model().data().freedom()));
     if (scatter > POOR_FIT) {
       warnings.add(
@@ -98,12 +87,5 @@ final class Warnings {
   private static boolean touchesBoundary(Surface fault, Predictor predictor) {
     return Arrays.stream(fault.vertices())
         .anyMatch(x -> predictor.clearance(x) < 1e-6 * fault.bounds().diagonal());
-  }
-
-  private static String listed(List<String> names) {
-    String shown = String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMES)));
-    return names.size() > MOST_NAMES
-        ? shown + " and " + (names.size() - MOST_NAMES) + " more"
-        : shown;
   }
 }

@@ -2,11 +2,14 @@ package org.faultshape.shape.internal.derivative;
 
 import static org.faultshape.core.internal.Checks.require;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.faultshape.core.Material;
 import org.faultshape.core.internal.geometry.Simplex;
+import org.faultshape.core.internal.geometry.Vectors;
 import org.faultshape.core.internal.mesh.Location;
 import org.faultshape.dg.internal.form.LoadVector;
+import org.faultshape.dg.internal.solve.PointForce;
 import org.faultshape.dg.internal.solve.Response;
 import org.faultshape.dg.internal.solve.Solution;
 import org.faultshape.dg.internal.space.Discretization;
@@ -28,12 +31,19 @@ public final class DistributedForm {
         IntStream.range(0, space.mesh().cellCount())
             .noneMatch(forward.nearField().get()::isSmeared),
         "the distributed form needs a fault on the faces of a discontinuous space; fit the mesh to it, or use the boundary form");
+    require(
+        forward.faults().size() == 1 && !forward.hasBodyForce(),
+        "the distributed form needs the field of one fault and no body force, as it would move the others too; use the boundary form");
   }
 
-  public double derivative(Field adjoint, MeshVelocity velocity, Variation variation) {
+  public double derivative(Solution dual, MeshVelocity velocity, Variation variation) {
+    Field adjoint = dual.field();
     require(
         adjoint.space().equals(space),
         "the forward and adjoint fields must come from the same ForwardSolver");
+    require(
+        !dual.hasBodyForce(),
+        "the distributed form needs an adjoint field without a body force; use the boundary form");
     int degree = 2 * space.basis().degree() - (space.rock().isUniform() ? 2 : 1);
     Tabulation table =
         Tabulation.inCell(space.basis(), space.dimension(), degree + velocity.degree() - 1);
@@ -44,6 +54,7 @@ public final class DistributedForm {
       }
     }
     return -integral
+        - driftPast(dual.pointForces(), velocity)
         + Response.dot(new BoundaryForm(space).slipLoad(variation), adjoint.coefficients());
   }
 
@@ -52,7 +63,18 @@ public final class DistributedForm {
     LoadVector load = new LoadVector(space);
     load.addPrestress(at -> velocity.polarization(rock, at).apply(forward.field().gradient(at)));
     load.add(new BoundaryForm(space).slipLoad(variation));
-    return Solution.of(forward.operator(), load.entries(), forward.faults());
+    return Solution.of(forward.operator(), load.entries(), forward.faults(), false);
+  }
+
+  /** The integral follows points that move with U, but a station stays: Σ f·(∇u U). */
+  private double driftPast(List<PointForce> stations, MeshVelocity velocity) {
+    return stations.stream()
+        .mapToDouble(
+            station ->
+                Vectors.dot(
+                    Vectors.combine(station.force(), forward.field().gradient(station.at())),
+                    velocity.at(station.at())))
+        .sum();
   }
 
   private double integrate(int cell, Tabulation table, Field adjoint, MeshVelocity velocity) {

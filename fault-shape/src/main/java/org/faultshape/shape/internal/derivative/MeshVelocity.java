@@ -1,6 +1,5 @@
 package org.faultshape.shape.internal.derivative;
 
-import static org.faultshape.core.internal.Checks.invalid;
 import static org.faultshape.core.internal.Checks.require;
 
 import java.util.Arrays;
@@ -25,32 +24,33 @@ import org.faultshape.shape.PolarizationTensor;
  * faces, where quadrature does not see them.
  */
 public final class MeshVelocity {
+  /** A relative change of the moduli across a face that counts as a jump. */
+  private static final double JUMP = 1e-3;
+
   private final Triangulation mesh;
   private final LagrangeBasis basis;
 
   /** The velocity at each node of each cell. */
   private final double[][][] values;
 
-  private MeshVelocity(Triangulation mesh, LagrangeBasis basis, double[][][] values) {
-    this.mesh = mesh;
+  private MeshVelocity(Discretization space, LagrangeBasis basis, double[][][] values) {
+    mesh = space.mesh();
     this.basis = basis;
     this.values = values;
+    requireAdmissible(space.rock());
   }
 
-  /** Interpolates with the space's own degree, and checks what the distributed form needs. */
+  /** Interpolates with the space's own degree. */
   public static MeshVelocity of(Discretization space, DeformationField field) {
     Triangulation mesh = space.mesh();
     double[][][] values = new double[mesh.cellCount()][space.basis().size()][];
-    double fastest = 0;
     for (int cell = 0; cell < values.length; cell++) {
       for (int a = 0; a < space.basis().size(); a++) {
         double[] point = mesh.cell(cell).at(space.basis().node(a));
         values[cell][a] = Checks.point("the deformation field", field.at(point), point.length);
-        fastest = Math.max(fastest, Vectors.norm(values[cell][a]));
       }
     }
-    requireAdmissible(space, field, 1e-9 * fastest);
-    return new MeshVelocity(mesh, space.basis(), values);
+    return new MeshVelocity(space, space.basis(), values);
   }
 
   /**
@@ -80,52 +80,75 @@ public final class MeshVelocity {
       double[][] corners = Vectors.select(atVertices, mesh.topology().cell(cell));
       Arrays.setAll(values[cell], a -> Vectors.combine(nodes[a], corners));
     }
-    return new MeshVelocity(mesh, linear, values);
+    return new MeshVelocity(space, linear, values);
   }
 
   int degree() {
     return basis.degree();
   }
 
+  double[] at(Location at) {
+    return Vectors.combine(basis.values(at.barycentric()), values[at.cell()]);
+  }
+
   boolean vanishesIn(int cell) {
     return Arrays.stream(values[cell]).allMatch(value -> Vectors.maxNorm(value) == 0);
   }
 
-  PolarizationTensor polarization(Material rock, Location at) {
-    Simplex cell = mesh.cell(at.cell());
+  PolarizationTensor polarization(Material rock, Location where) {
+    Simplex cell = mesh.cell(where.cell());
     int dimension = mesh.dimension();
     double[] gradients =
-        LagrangeBasis.gradients(basis.derivatives(at.barycentric()), cell.gradients());
+        LagrangeBasis.gradients(basis.derivatives(where.barycentric()), cell.gradients());
     double[][] velocityGradient = new double[dimension][dimension];
     for (int a = 0; a < basis.size(); a++) {
       for (int k = 0; k < dimension * dimension; k++) {
         velocityGradient[k / dimension][k % dimension] +=
-            values[at.cell()][a][k / dimension] * gradients[a * dimension + k % dimension];
+            values[where.cell()][a][k / dimension] * gradients[a * dimension + k % dimension];
       }
     }
-    double[] velocity = Vectors.combine(basis.values(at.barycentric()), values[at.cell()]);
     return PolarizationTensor.of(
-        rock, Rock.inside(cell, at.barycentric()), velocity, velocityGradient);
+        rock, Rock.inside(cell, where.barycentric()), at(where), velocityGradient);
   }
 
-  private static void requireAdmissible(
-      Discretization space, DeformationField field, double negligible) {
-    Triangulation mesh = space.mesh();
-    int up = mesh.dimension() - 1;
-    double[] interfaces = space.rock().material().interfaces();
+  /** The distributed form has no terms for moving the boundary, or a jump in the rock. */
+  private void requireAdmissible(Rock rock) {
+    double negligible =
+        1e-9
+            * Arrays.stream(values)
+                .flatMap(Arrays::stream)
+                .mapToDouble(Vectors::norm)
+                .max()
+                .orElse(0);
     for (int face = 0; face < mesh.topology().faceCount(); face++) {
-      Simplex simplex = mesh.face(face);
-      double[] point = simplex.centroid();
-      boolean isInterface =
-          Arrays.stream(interfaces)
-              .anyMatch(height -> Math.abs(point[up] - height) < 1e-9 * simplex.longestEdge());
-      if (mesh.topology().isBoundary(face)
-          ? Vectors.norm(field.at(point)) > negligible
-          : isInterface && Math.abs(field.at(point)[up]) > negligible) {
-        throw invalid(
+      boolean isBoundary = mesh.topology().isBoundary(face);
+      if (isBoundary || (!rock.isUniform() && jumpsAt(face, rock.material()))) {
+        double[] velocity = at(middleOf(face, 0));
+        double speed =
+            isBoundary
+                ? Vectors.norm(velocity)
+                : Math.abs(Vectors.dot(velocity, mesh.face(face).normal()));
+        require(
+            speed <= negligible,
             "the deformation field moves the boundary or an interface at {}; let it vanish there, or use the boundary form",
-            point);
+            mesh.face(face).centroid());
       }
     }
+  }
+
+  private boolean jumpsAt(int face, Material rock) {
+    double[] first = moduliAt(middleOf(face, 0), rock);
+    return Vectors.distance(first, moduliAt(middleOf(face, 1), rock)) > JUMP * Vectors.norm(first);
+  }
+
+  private double[] moduliAt(Location where, Material rock) {
+    double[][] voigt = rock.at(Rock.inside(mesh.cell(where.cell()), where.barycentric())).toVoigt();
+    return Arrays.stream(voigt).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  private Location middleOf(int face, int side) {
+    double[] barycentric = Vectors.filled(mesh.dimension() + 1, 1.0 / mesh.dimension());
+    barycentric[mesh.topology().slotAt(face, side)] = 0;
+    return new Location(mesh.topology().cellAt(face, side), barycentric);
   }
 }

@@ -33,6 +33,6 @@ record BlackBoxPredictor(ForwardModel model, Observations observations) implemen
       throw new NumericalException(
           "the forward model must return " + observations.size() + " finite numbers");
     }
-    return predicted;
+    return predicted.clone(); // The model may refill its array.
   }
 }

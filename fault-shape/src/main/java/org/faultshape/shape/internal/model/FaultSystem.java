@@ -5,7 +5,9 @@ import static org.faultshape.core.internal.Checks.require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -40,6 +42,9 @@ public final class FaultSystem {
       }
       offsets[k + 1] = parameters.size();
     }
+    Set<String> names = new HashSet<>();
+    parameters.forEach(
+        p -> require(names.add(p.name()), "two parameters are named \"{}\"; rename one", p.name()));
   }
 
   public List<Parameter> parameters() {

@@ -16,7 +16,6 @@ import org.faultshape.dg.internal.misfit.DataSet;
 import org.faultshape.dg.internal.solve.Operator;
 import org.faultshape.dg.internal.solve.Probes;
 import org.faultshape.dg.internal.solve.Solution;
-import org.faultshape.dg.internal.space.Field;
 import org.faultshape.shape.internal.derivative.DistributedForm;
 import org.faultshape.shape.internal.derivative.MeshVelocity;
 import org.faultshape.shape.internal.derivative.Perturbation;
@@ -91,7 +90,7 @@ public record ParametricModel(FaultSystem system, DataSet data, Predictor predic
         (event, weights) -> {
           Fault slipping = event.map(faults.get(0)::withSlip).orElse(faults.get(0));
           DistributedForm form = new DistributedForm(Solution.of(operator, List.of(slipping)));
-          Field adjoint = operator.solve(probes.adjointLoad(weights));
+          Solution adjoint = Solution.adjoint(operator, probes, weights);
           return inEvent(derivatives, event).parallelStream()
               .mapToDouble(
                   change ->

@@ -1,10 +1,12 @@
 package org.faultshape.shape.internal.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.faultshape.core.Observations;
 import org.faultshape.core.Station;
+import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.fault.Surface;
@@ -15,6 +17,7 @@ import org.faultshape.core.internal.mesh.HalfSpace;
 import org.faultshape.dg.AdaptiveSolver;
 import org.faultshape.dg.ForwardModel;
 import org.faultshape.dg.ForwardSolver;
+import org.faultshape.dg.internal.form.AveragedLayers;
 import org.faultshape.dg.internal.misfit.DataSet;
 import org.faultshape.dg.internal.solve.AdaptivePlan;
 import org.faultshape.dg.internal.solve.Operator;
@@ -74,6 +77,22 @@ public interface Predictor {
   /** Returns the stations that are too close to these faults for its predictions to be trusted. */
   default List<Station> unresolved(List<Dislocation> faults) {
     return List.of();
+  }
+
+  /** Says what makes its predictions for these faults inaccurate. */
+  default List<String> warningsFor(List<Dislocation> faults) {
+    List<String> warnings = new ArrayList<>();
+    List<String> close = unresolved(faults).stream().map(Station::name).toList();
+    if (!close.isEmpty()) {
+      warnings.add(
+          Checks.text(
+              "stations {} are within a cell of the fault, so their predictions are inaccurate; refine the mesh, fit it to the fault, or leave them out",
+              Checks.listed(close)));
+    }
+    operatorFor(faults.stream().map(Dislocation::surface).toList())
+        .flatMap(operator -> AveragedLayers.warningFor(operator.space(), faults))
+        .ifPresent(warnings::add);
+    return List.copyOf(warnings);
   }
 
   /** Prepares for about this many trials of faults in the region, each with this many changes. */
