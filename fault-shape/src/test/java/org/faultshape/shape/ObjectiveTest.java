@@ -194,7 +194,7 @@ class ObjectiveTest {
     assertThat(objective.warnings(new double[] {0.7, 0.97, 0.9, 0.98}))
         .singleElement()
         .asString()
-        .contains("S6 are within a cell");
+        .contains("within a cell", "S6");
   }
 
   @Test
@@ -256,5 +256,20 @@ class ObjectiveTest {
   @MethodSource("mistakes")
   void aMistakenArgumentGetsTheLibrarysOwnException(ThrowingCallable mistake) {
     assertThatThrownBy(mistake).isInstanceOf(InvalidInputException.class);
+  }
+
+  @Test
+  void namesAStationThatOkadasFaultAllButTouches() {
+    Fault outcrop = Fault.rectangle(new Rectangle(0, 0, 3, 0, 90, 10, 6), Slip.strikeDip(1, 0, 0));
+    List<Station> stations = List.of(Station.of("TRACE", 1e-5, 2), Station.of("NEAR", 0.1, 2));
+    Objective objective =
+        Objective.of(
+            Okada.of(ElasticityTensor.lame(1, 1)),
+            Misfit.of(Observations.at(stations, Kinematics.THREE_DIMENSIONAL)),
+            Unknowns.geometry(outcrop));
+    assertThat(objective.warnings(objective.start()))
+        .singleElement()
+        .asString()
+        .contains("named TRACE, where");
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.faultshape.core.Kinematics;
 import org.faultshape.shape.Parameter;
@@ -16,10 +17,14 @@ final class LimitKeys {
   private final Map<String, String> names = new LinkedHashMap<>();
 
   private final Set<String> fixed = new HashSet<>();
+  private final List<Parameter> guess;
+  private final Notices notices;
   private Unknowns unknowns;
 
-  LimitKeys(Unknowns unknowns, Kinematics kinematics) {
+  LimitKeys(Unknowns unknowns, Kinematics kinematics, Notices notices) {
     this.unknowns = unknowns;
+    this.notices = notices;
+    guess = unknowns.parameters();
     for (Parameter parameter : unknowns.parameters()) {
       String name = parameter.name();
       if (!parameter.isFixed()) {
@@ -57,10 +62,36 @@ final class LimitKeys {
     for (String path : paths) {
       Value range = ranges.list().get(0).isList() ? ofAxis(path, key, ranges) : ranges;
       List<Value> ends = range.list(2, "[lower, upper]");
-      String name = Objects.requireNonNull(names.get(path));
-      unknowns =
-          range.blame(() -> unknowns.withBounds(name, ends.get(0).bound(), ends.get(1).bound()));
+      bound(path, new Range(ends.get(0).bound(), ends.get(1).bound()), range);
     }
+  }
+
+  private void bound(String path, Range given, Value place) {
+    String name = Objects.requireNonNull(names.get(path));
+    // Slip is solved for, whatever its guess.
+    Optional<Double> start =
+        guess.stream()
+            .filter(p -> p.name().equals(name) && !p.isLinear())
+            .map(Parameter::start)
+            .findAny();
+    Range range = name.equals("strike") ? turnedToward(start.orElseThrow(), given) : given;
+    unknowns = place.blame(() -> unknowns.withBounds(name, range.lower(), range.upper()));
+    if (start.filter(value -> value < range.lower() || value > range.upper()).isPresent()) {
+      notices.warn(
+          place.place()
+              + ": the guess for `"
+              + path
+              + "` is outside its bounds, so it starts at the nearer one");
+    }
+  }
+
+  /** A range of strikes means the same after whole turns. */
+  private static Range turnedToward(double strike, Range range) {
+    double turn =
+        range.span() >= 0 && range.span() < 360
+            ? 360 * Math.rint((strike - range.at(0.5)) / 360)
+            : 0;
+    return new Range(range.lower() + turn, range.upper() + turn);
   }
 
   private Value ofAxis(String path, String key, Value ranges) {

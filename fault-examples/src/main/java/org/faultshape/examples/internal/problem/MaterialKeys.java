@@ -19,16 +19,18 @@ final class MaterialKeys {
 
   private final Section keys;
   private final Domain domain;
+  private final UnitHints hints;
 
-  MaterialKeys(Section keys, Domain domain) {
+  MaterialKeys(Section keys, Domain domain, UnitHints hints) {
     this.keys = keys.knowing(RockKeys.ALL, ARRANGEMENTS);
     this.domain = domain;
+    this.hints = hints;
   }
 
   Material read(Tables tables) {
     Optional<String> arrangement = ARRANGEMENTS.stream().filter(keys::has).findFirst();
     if (arrangement.isEmpty()) {
-      return RockKeys.read(keys, domain.kinematics());
+      return rock(keys);
     }
     String key = arrangement.get();
     keys.refuse(
@@ -53,22 +55,25 @@ final class MaterialKeys {
         : Optional.of(RockKeys.tensor(keys, domain.kinematics()));
   }
 
+  private Material rock(Section constants) {
+    hints.checkRock(constants, RockKeys.tensor(constants, domain.kinematics()));
+    return RockKeys.read(constants, domain.kinematics());
+  }
+
   private Material layers(List<Value> tables) {
     List<Section> layers =
         tables.stream().map(t -> t.table().knowing(List.of("top"), RockKeys.ALL)).toList();
     if (layers.get(0).get("top").number() != 0) {
       throw layers.get(0).get("top").mustBe("0 in the first layer");
     }
-    Material rock = RockKeys.read(layers.get(0), domain.kinematics());
+    Material rock = rock(layers.get(0));
     for (int k = 1; k < layers.size(); k++) {
       Value top = layers.get(k).get("top");
       Value previous = layers.get(k - 1).get("top");
       if (top.number() <= previous.number()) {
         throw top.mustBe("a depth below the previous layer's " + previous);
       }
-      rock =
-          rock.withLayerBelow(
-              domain.top() - top.number(), RockKeys.read(layers.get(k), domain.kinematics()));
+      rock = rock.withLayerBelow(domain.top() - top.number(), rock(layers.get(k)));
     }
     return rock;
   }
@@ -85,8 +90,7 @@ final class MaterialKeys {
     for (Value table : tables.list()) {
       Section region = table.table().knowing(List.of("group"), RockKeys.ALL);
       Value group = region.get("group");
-      if (rocks.put(group.group(mesh.cellGroups()), RockKeys.read(region, domain.kinematics()))
-          != null) {
+      if (rocks.put(group.group(mesh.cellGroups()), rock(region)) != null) {
         throw group.error("the group " + group + " has two regions; remove one");
       }
     }
@@ -99,7 +103,7 @@ final class MaterialKeys {
     if (rest.length == 0) {
       keys.refuse("when the regions cover the whole mesh", RockKeys.ALL);
     }
-    rocks.put(REST, RockKeys.read(keys, domain.kinematics()));
+    rocks.put(REST, rock(keys));
     return tables.blame(() -> Material.regions(mesh.withCellGroup(REST, rest), rocks));
   }
 

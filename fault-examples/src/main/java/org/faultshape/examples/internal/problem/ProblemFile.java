@@ -20,6 +20,7 @@ public final class ProblemFile {
   private final Units units;
   private final DomainKeys domainKeys;
   private final Tables tables;
+  private final UnitHints hints;
 
   /** Parses the file. */
   public ProblemFile(Path file, Notices notices) {
@@ -34,6 +35,7 @@ public final class ProblemFile {
     units = Units.read(root.optionalTable("units"));
     domainKeys = new DomainKeys(required("domain", "[domain]").table());
     tables = new Tables(units, domainKeys.origin(), notices);
+    hints = new UnitHints(units, domainKeys.origin().isPresent(), notices);
   }
 
   /** Reads a forward problem, which ignores {@code [invert]}. */
@@ -55,7 +57,8 @@ public final class ProblemFile {
     checkSlip(problem, UnknownKeys.variesSlip(parts));
     List<Unknowns> unknowns =
         problem.entries().stream()
-            .map(entry -> new UnknownKeys(entry, parts).read(problem.domain().kinematics()))
+            .map(
+                entry -> new UnknownKeys(entry, parts).read(problem.domain().kinematics(), notices))
             .toList();
     return new InverseProblem(
         problem, unknowns, invert.optimizer(problem.data(), unknowns), invert.sampler());
@@ -68,7 +71,8 @@ public final class ProblemFile {
 
   private Problem read(boolean needsData) {
     Domain domain = domainKeys.read(tables, notices);
-    MaterialKeys material = new MaterialKeys(required("material", "[material]").table(), domain);
+    MaterialKeys material =
+        new MaterialKeys(required("material", "[material]").table(), domain, hints);
     Material rock = material.read(tables);
     ForwardModel model =
         SolverKeys.read(root.optionalTable("solver"), domain, rock, material.uniform());
@@ -76,6 +80,7 @@ public final class ProblemFile {
         required("fault", "[[fault]]").list().stream()
             .flatMap(table -> faults(table, domain))
             .toList();
+    faults.forEach(hints::checkFault);
     List<Section> dataKeys = dataKeys();
     List<DataTable> data =
         needsData

@@ -85,8 +85,7 @@ final class RockKeys {
         throw gradient.error(
             "the gradients make the rock invalid at "
                 + Arrays.toString(point)
-                + ": "
-                + e.getMessage());
+                + ", where it needs mu > 0 and 3 lambda + 2 mu > 0; make them smaller or, as a half-space's mesh reaches very far, give a `grid`");
       }
     }
 

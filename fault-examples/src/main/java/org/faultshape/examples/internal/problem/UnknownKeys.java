@@ -37,7 +37,7 @@ final class UnknownKeys {
     return parts.contains(Part.SLIP) || parts.contains(Part.OPENING);
   }
 
-  Unknowns read(Kinematics kinematics) {
+  Unknowns read(Kinematics kinematics, Notices notices) {
     Unknowns free = variesSlip(parts) ? withUnknownSlip() : withKnownSlip();
     boolean canBend =
         entry.fault().warp().length > 0
@@ -50,7 +50,7 @@ final class UnknownKeys {
     Unknowns penalised =
         keys.apply(
             "curvature_penalty", free, (u, weight) -> u.withCurvaturePenalty(weight.positive()));
-    return new LimitKeys(penalised, kinematics).apply(keys);
+    return new LimitKeys(penalised, kinematics, notices).apply(keys);
   }
 
   private Unknowns withKnownSlip() {

@@ -68,12 +68,12 @@ public record FaultSummary(FaultEntry entry, Fault fault, List<Quantity> quantit
     // Normalising jumps at a dip of 0 or 90, so differences leave it out where it turns nothing.
     boolean isTurned =
         best.faults().get(number).rectangle().filter(r -> r.dip() < 0 || r.dip() > 90).isPresent();
+    UnaryOperator<Fault> shown = fault -> isTurned ? fault.normalized() : fault;
+    Fault fitted = shown.apply(best.faults().get(number));
     double[] sigmas =
         best.sigmasOf(
-            faults -> {
-              Fault near = faults.get(number);
-              return changes(reported, Quantities.of(entry, isTurned ? near.normalized() : near));
-            });
+            faults ->
+                changes(reported, Quantities.near(entry, shown.apply(faults.get(number)), fitted)));
     return IntStream.range(0, sigmas.length)
         .mapToObj(k -> reported.get(k).withSigma(sigmas[k]))
         .toList();

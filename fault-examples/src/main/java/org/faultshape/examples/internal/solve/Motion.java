@@ -44,7 +44,7 @@ public record Motion(Station station, double[] position, double[] displacement) 
                   .map(name -> "station \"" + name + "\"")
                   .collect(joining(", "))
               + (close.size() > MOST_NAMES ? " and " + (close.size() - MOST_NAMES) + " more" : "")
-              + "; set method = \"fitted\" in [solver], or leave them out");
+              + "; in [solver], lower `cell_scale` or set method = \"fitted\", or leave them out");
     }
   }
 

@@ -16,11 +16,16 @@ final class Quantities {
 
   private Quantities() {}
 
-  /** Describes a fault that came from the entry. Faults close to it give lists of the same form. */
+  /** Describes a fault that came from the entry. */
   static List<Quantity> of(FaultEntry entry, Fault fault) {
+    return near(entry, fault, fault);
+  }
+
+  /** Describes a fault as smoothly as differences need: with its peak where the other has it. */
+  static List<Quantity> near(FaultEntry entry, Fault fault, Fault other) {
     Quantities quantities = new Quantities();
     quantities.addShape(entry, fault);
-    quantities.addSlip(entry, fault);
+    quantities.addSlip(entry, fault, other);
     return quantities.list;
   }
 
@@ -51,7 +56,7 @@ final class Quantities {
     add("width", rectangle.width());
   }
 
-  private void addSlip(FaultEntry entry, Fault fault) {
+  private void addSlip(FaultEntry entry, Fault fault, Fault peaking) {
     List<String> names = fault.slip().componentNames();
     double[][] rows = fault.slip().components();
     double[] mean = rows.length == 1 ? rows[0] : meanOver(fault, rows);
@@ -64,17 +69,24 @@ final class Quantities {
       double rake = Math.toDegrees(Math.atan2(mean[1], mean[0]));
       add("rake", rake <= -180 ? 180 : rake);
     }
-    // Uniform slip peaks where its taper is 1, which need not be at a vertex.
-    double[] taper = rows.length == 1 ? new double[] {1} : entry.taperOn(fault);
-    add(
-        "peak_slip",
-        IntStream.range(0, rows.length)
-            .mapToDouble(v -> taper[v] * MathArrays.safeNorm(rows[v]))
-            .max()
-            .orElseThrow());
+    double[] sizes = slipSizes(entry, peaking);
+    int peak =
+        IntStream.range(0, sizes.length)
+            .reduce((a, b) -> sizes[b] > sizes[a] ? b : a)
+            .orElseThrow();
+    add("peak_slip", slipSizes(entry, fault)[peak]);
     if (rows.length > 1) {
       addRows("vertex_slip", rows);
     }
+  }
+
+  private static double[] slipSizes(FaultEntry entry, Fault fault) {
+    double[][] rows = fault.slip().components();
+    // Uniform slip peaks where its taper is 1, which need not be at a vertex.
+    double[] taper = rows.length == 1 ? new double[] {1} : entry.taperOn(fault);
+    return IntStream.range(0, rows.length)
+        .mapToDouble(v -> taper[v] * MathArrays.safeNorm(rows[v]))
+        .toArray();
   }
 
   private static double[] meanOver(Fault fault, double[][] rows) {

@@ -241,4 +241,22 @@ class InvertTest extends InWorkspace {
         .replace("dip = 45", "dip = " + dip)
         .replace("strike_slip = 0.3\ndip_slip = 1", "strike_slip = -1");
   }
+
+  @Test
+  void thePeakOfEvenSlipHasTheSigmaOfAVertex() {
+    work.measure(BOX + SEGMENT + LINE);
+    Run run =
+        work.invert(
+            BOX
+                + SEGMENT.replace("slip = [1, 2]", "patches = 4\nslip = [0, 0]")
+                + DATA
+                + FIND_SLIP
+                + "smoothing = 1e6\n");
+    double[] vertex = {
+      run.number("faults.0.sigma.vertex_slip.0.0"), run.number("faults.0.sigma.vertex_slip.0.1")
+    };
+    assertThat(run.number("faults.0.sigma.peak_slip"))
+        .isPositive()
+        .isLessThan(Math.hypot(vertex[0], vertex[1]));
+  }
 }

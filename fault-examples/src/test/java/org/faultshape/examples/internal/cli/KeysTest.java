@@ -265,4 +265,12 @@ class KeysTest extends InWorkspace {
   private Unknowns family(String problem) {
     return work.open(problem).inverse().unknowns().get(0);
   }
+
+  @Test
+  void aRangeOfStrikesHoldsAfterWholeTurns() {
+    Unknowns family = family(EARTH + RECTANGLE + "bounds.strike = [340, 400]\n" + DATA + FIND_BOTH);
+    assertThat(family.parameters())
+        .extracting(Parameter::toString)
+        .contains("strike = 30 in [-20, 40]");
+  }
 }

@@ -5,11 +5,13 @@ import static org.faultshape.core.internal.Checks.listed;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.fault.SlipLaw;
 import org.faultshape.core.internal.fault.Surface;
+import org.faultshape.core.internal.geometry.Vectors;
 import org.faultshape.optim.internal.descent.LeastSquares;
 import org.faultshape.optim.internal.descent.Trial;
 import org.faultshape.shape.Parameter;
@@ -40,8 +42,11 @@ final class Warnings {
               listed(loose),
               remedyForLoose(faults)));
     }
+    // Distributed slip is expected to rest on its bounds in places.
+    IntStream uniformSlip =
+        problem.hasRoughness() ? IntStream.empty() : Arrays.stream(problem.slip());
     List<String> bound =
-        Arrays.stream(problem.geometry())
+        IntStream.concat(Arrays.stream(problem.geometry()), uniformSlip)
             .filter(k -> problem.isAtBound(k, best.values()))
             .mapToObj(k -> parameters.get(k).name())
             .toList();
@@ -49,6 +54,11 @@ final class Warnings {
       warnings.add(
           Checks.text(
               "{} stopped at a bound, which the standard deviations ignore", listed(bound)));
+    }
+    if (problem.slip().length > 0
+        && Vectors.maxNorm(Vectors.select(best.values(), problem.slip())) == 0) {
+      warnings.add(
+          "no slip within its limits fits better than none; check the signs of the bounds or the rake range");
     }
     Predictor predictor = problem.model().predictor();
     if (problem.geometry().length > 0

@@ -47,7 +47,7 @@ public final class SlipMap {
     freeRows = IntStream.range(0, rowCount).filter(row -> !pinned.contains(row)).toArray();
     require(
         freeRows.length > 0,
-        "slip that vanishes at the tips leaves nothing to find; divide the fault into more patches");
+        "slip that vanishes at the tips leaves nothing to find; divide the fault into more patches or triangles");
     given = new double[rowCount][guess.slip().componentCount()];
     for (int row : freeRows) {
       Arrays.setAll(given[row], k -> isVaried(k, options) ? 0 : rowOf(guess.slip(), row)[k]);

@@ -86,7 +86,7 @@ public interface Predictor {
     if (!close.isEmpty()) {
       warnings.add(
           Checks.text(
-              "stations {} are within a cell of the fault, so their predictions are inaccurate; refine the mesh, fit it to the fault, or leave them out",
+              "predictions are inaccurate within a cell of the fault, at the stations named {}; refine the mesh, fit it to the fault, or leave them out",
               Checks.listed(close)));
     }
     operatorFor(faults.stream().map(Dislocation::surface).toList())
