@@ -19,6 +19,7 @@ import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.geometry.Vectors;
 import org.faultshape.core.internal.mesh.Location;
 import org.faultshape.core.internal.mesh.Triangulation;
+import org.faultshape.core.internal.rock.Voigt;
 import org.faultshape.dg.internal.solve.Solution;
 import org.faultshape.dg.internal.space.Field;
 
@@ -128,7 +129,8 @@ public final class Vtu {
     double[][] own = u.gradient(at);
     double[][] gradient = new double[3][3];
     IntStream.range(0, axes.length).forEach(i -> gradient[axes[i]] = Arrays.copyOf(own[i], 3));
-    double[][] stress = u.rock(at).stress(gradient);
+    // Rock from a 3×3 Voigt matrix has no stress along z to give, and shows zeros there.
+    double[][] stress = Voigt.apply(u.rock(at).toVoigt(), gradient);
     return Arrays.stream(STRESS_ORDER).mapToDouble(entry -> stress[entry[0]][entry[1]]).toArray();
   }
 }

@@ -15,8 +15,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.faultshape.core.ElasticityTensor;
 import org.faultshape.core.Fault;
 import org.faultshape.core.LengthUnit;
+import org.faultshape.core.Material;
 import org.faultshape.core.Mesh;
 import org.faultshape.core.Meshes;
 import org.faultshape.core.Slip;
@@ -70,5 +72,22 @@ class VtuTest {
     DoubleBuffer doubles = bytes.asDoubleBuffer();
     doubles.get(values);
     return values;
+  }
+
+  @Test
+  void holdsThePlaneStressOfRockThatIsGivenOnlyInThePlane() throws IOException {
+    Mesh mesh = Meshes.box(0, 1, 0, 1).size(1).build();
+    ElasticityTensor rock =
+        ElasticityTensor.voigt(new double[][] {{4, 1, 0.5}, {1, 3, 0}, {0.5, 0, 2}});
+    DGAssembler problem =
+        DGAssembler.of(mesh, Material.uniform(rock))
+            .withFixed(mesh.faceGroups().toArray(String[]::new));
+    Displacement stretch =
+        new ForwardSolver(problem)
+            .solve(Loads.of().withBoundaryDisplacement(x -> new double[] {x[0], 0}));
+    Path file = folder.resolve("u.vtu");
+    Vtu.write(file, stretch, LengthUnit.M, LengthUnit.M);
+    assertThat(Arrays.copyOf(array(file, "stress"), 6))
+        .containsExactly(new double[] {4, 1, 0, 0.5, 0, 0}, within(1e-9));
   }
 }
