@@ -85,7 +85,10 @@ public final class Objective {
     return model.predict(values);
   }
 
-  /** Says what makes the predictions for these values inaccurate, at the cost of no solve. */
+  /**
+   * Says what makes the predictions for these values inaccurate. It solves nothing, but a mesh that
+   * follows its faults is factorised if it has to move.
+   */
   public List<String> warnings(double[] values) {
     return model.predictor().warningsFor(Internals.ofAll(faults(values)));
   }

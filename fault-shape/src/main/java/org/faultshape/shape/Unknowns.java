@@ -134,6 +134,7 @@ public final class Unknowns implements FaultFamily {
 
   @Override
   public Fault fault(double[] values) {
+    requireParameters(values);
     return Internals.wrap(
         Fault.class,
         new Dislocation(geometry.shape(geometryPart(values)), slip.slip(slipPart(values))));
@@ -149,6 +150,7 @@ public final class Unknowns implements FaultFamily {
 
   @Override
   public double[] penalty(double[] values) {
+    requireParameters(values);
     return curvatureWeight == 0
         ? new double[0]
         : Vectors.times(curvatureWeight, geometry.bends(geometryPart(values)));
@@ -156,6 +158,7 @@ public final class Unknowns implements FaultFamily {
 
   @Override
   public double[] roughness(double[] values) {
+    requireParameters(values);
     return slip.roughness(slipPart(values));
   }
 
@@ -216,14 +219,14 @@ public final class Unknowns implements FaultFamily {
   }
 
   private double[] geometryPart(double[] values) {
-    return Arrays.copyOf(checked(values), geometryCount);
+    return Arrays.copyOf(values, geometryCount);
   }
 
   private double[] slipPart(double[] values) {
-    return Arrays.copyOfRange(checked(values), geometryCount, values.length);
+    return Arrays.copyOfRange(values, geometryCount, values.length);
   }
 
-  private double[] checked(double[] values) {
-    return Checks.point("the parameter vector", values, parameters.size());
+  private void requireParameters(double[] values) {
+    Checks.point("the parameter vector", values, parameters.size());
   }
 }

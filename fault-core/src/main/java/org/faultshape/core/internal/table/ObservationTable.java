@@ -15,7 +15,6 @@ import org.faultshape.core.internal.io.InputFile;
 
 /** Turns rows into measurements with their errors. */
 public final class ObservationTable {
-
   private static final List<Component> COMPONENTS =
       List.of(Component.X, Component.Y, Component.Z, Component.LINE_OF_SIGHT);
 

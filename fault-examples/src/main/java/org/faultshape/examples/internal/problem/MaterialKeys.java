@@ -56,8 +56,7 @@ final class MaterialKeys {
   }
 
   private Material rock(Section constants) {
-    hints.checkRock(constants, RockKeys.tensor(constants, domain.kinematics()));
-    return RockKeys.read(constants, domain.kinematics());
+    return RockKeys.read(constants, domain.kinematics(), hints);
   }
 
   private Material layers(List<Value> tables) {

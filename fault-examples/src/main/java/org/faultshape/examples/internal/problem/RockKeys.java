@@ -23,8 +23,9 @@ final class RockKeys {
 
   private RockKeys() {}
 
-  static Material read(Section keys, Kinematics kinematics) {
+  static Material read(Section keys, Kinematics kinematics, UnitHints hints) {
     ElasticityTensor tensor = tensor(keys, kinematics);
+    hints.checkRock(keys, tensor);
     if (!keys.hasAny(GRADIENTS)) {
       return Material.uniform(tensor);
     }

@@ -3,7 +3,7 @@ package org.faultshape.examples.internal.problem;
 import org.faultshape.core.ElasticityTensor;
 import org.faultshape.core.LengthUnit;
 
-/** Warns of numbers that look as if they were in another unit. Dimensionless problems pass. */
+/** Warns of numbers that look as if they were in another unit. Dimensionless moduli pass. */
 record UnitHints(Units units, boolean hasOrigin, Notices notices) {
   // No rock is this slow, light or soft, in SI units.
   private static final double LEAST_SPEED = 20;

@@ -69,11 +69,11 @@ public record FaultSummary(FaultEntry entry, Fault fault, List<Quantity> quantit
     boolean isTurned =
         best.faults().get(number).rectangle().filter(r -> r.dip() < 0 || r.dip() > 90).isPresent();
     UnaryOperator<Fault> shown = fault -> isTurned ? fault.normalized() : fault;
-    Fault fitted = shown.apply(best.faults().get(number));
+    int peak = Quantities.peakVertex(entry, shown.apply(best.faults().get(number)));
     double[] sigmas =
         best.sigmasOf(
             faults ->
-                changes(reported, Quantities.near(entry, shown.apply(faults.get(number)), fitted)));
+                changes(reported, Quantities.of(entry, shown.apply(faults.get(number)), peak)));
     return IntStream.range(0, sigmas.length)
         .mapToObj(k -> reported.get(k).withSigma(sigmas[k]))
         .toList();

@@ -18,15 +18,22 @@ final class Quantities {
 
   /** Describes a fault that came from the entry. */
   static List<Quantity> of(FaultEntry entry, Fault fault) {
-    return near(entry, fault, fault);
+    return of(entry, fault, peakVertex(entry, fault));
   }
 
-  /** Describes a fault as smoothly as differences need: with its peak where the other has it. */
-  static List<Quantity> near(FaultEntry entry, Fault fault, Fault other) {
+  /** Takes the peak slip at a given vertex, so that nearby faults differ smoothly. */
+  static List<Quantity> of(FaultEntry entry, Fault fault, int peakVertex) {
     Quantities quantities = new Quantities();
     quantities.addShape(entry, fault);
-    quantities.addSlip(entry, fault, other);
+    quantities.addSlip(entry, fault, peakVertex);
     return quantities.list;
+  }
+
+  static int peakVertex(FaultEntry entry, Fault fault) {
+    double[] sizes = slipSizes(entry, fault);
+    return IntStream.range(0, sizes.length)
+        .reduce((a, b) -> sizes[b] > sizes[a] ? b : a)
+        .orElseThrow();
   }
 
   private void addShape(FaultEntry entry, Fault fault) {
@@ -56,7 +63,7 @@ final class Quantities {
     add("width", rectangle.width());
   }
 
-  private void addSlip(FaultEntry entry, Fault fault, Fault peaking) {
+  private void addSlip(FaultEntry entry, Fault fault, int peakVertex) {
     List<String> names = fault.slip().componentNames();
     double[][] rows = fault.slip().components();
     double[] mean = rows.length == 1 ? rows[0] : meanOver(fault, rows);
@@ -69,12 +76,7 @@ final class Quantities {
       double rake = Math.toDegrees(Math.atan2(mean[1], mean[0]));
       add("rake", rake <= -180 ? 180 : rake);
     }
-    double[] sizes = slipSizes(entry, peaking);
-    int peak =
-        IntStream.range(0, sizes.length)
-            .reduce((a, b) -> sizes[b] > sizes[a] ? b : a)
-            .orElseThrow();
-    add("peak_slip", slipSizes(entry, fault)[peak]);
+    add("peak_slip", slipSizes(entry, fault)[peakVertex]);
     if (rows.length > 1) {
       addRows("vertex_slip", rows);
     }

@@ -19,7 +19,6 @@ import org.faultshape.shape.internal.model.Predictor;
 
 /** What a user should know before trusting a result. */
 final class Warnings {
-
   /** Residuals this many times their sigmas, in the root mean square, are worth a word. */
   private static final double POOR_FIT = 2;
 

@@ -1,13 +1,16 @@
 package org.faultshape.shape.internal.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.faultshape.core.Station;
+import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.fault.Surface;
 import org.faultshape.core.internal.geometry.Bounds;
 import org.faultshape.core.internal.mesh.Domain;
 import org.faultshape.core.internal.mesh.Triangulation;
+import org.faultshape.dg.internal.form.AveragedLayers;
 import org.faultshape.dg.internal.form.NearField;
 import org.faultshape.dg.internal.misfit.DataSet;
 import org.faultshape.dg.internal.solve.GreensFunctions;
@@ -57,12 +60,17 @@ public record FixedMeshPredictor(Response response, Domain domain, DataSet data)
   }
 
   @Override
-  public List<Station> unresolved(List<Dislocation> faults) {
-    Triangulation mesh = response.space().mesh();
-    NearField nearField = new NearField(response.space(), faults);
-    return data.stations().stream()
-        .filter(station -> !nearField.isAccurateAt(mesh.position(mesh.locate(station))))
-        .toList();
+  public List<String> warningsFor(List<Dislocation> faults) {
+    List<String> warnings = new ArrayList<>();
+    List<String> close = unresolvedStations(faults);
+    if (!close.isEmpty()) {
+      warnings.add(
+          Checks.text(
+              "predictions are inaccurate within a cell of the fault, at the stations named {}; refine the mesh, fit it to the fault, or leave them out",
+              Checks.listed(close)));
+    }
+    AveragedLayers.warningFor(response.space(), faults).ifPresent(warnings::add);
+    return List.copyOf(warnings);
   }
 
   @Override
@@ -77,6 +85,15 @@ public record FixedMeshPredictor(Response response, Domain domain, DataSet data)
     return response instanceof SolvedResponse solved
         ? new FixedMeshPredictor(new GreensFunctions(solved, region), domain, data)
         : this;
+  }
+
+  private List<String> unresolvedStations(List<Dislocation> faults) {
+    Triangulation mesh = response.space().mesh();
+    NearField nearField = new NearField(response.space(), faults);
+    return data.stations().stream()
+        .filter(station -> !nearField.isAccurateAt(mesh.position(mesh.locate(station))))
+        .map(Station::name)
+        .toList();
   }
 
   private List<SparseVector> loads(List<Perturbation> changes) {

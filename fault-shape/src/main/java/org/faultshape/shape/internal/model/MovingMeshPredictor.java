@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.faultshape.core.Station;
 import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.fault.Surface;
 import org.faultshape.core.internal.geometry.Bounds;
@@ -76,10 +75,10 @@ public final class MovingMeshPredictor implements Predictor {
   }
 
   @Override
-  public List<Station> unresolved(List<Dislocation> faults) {
+  public List<String> warningsFor(List<Dislocation> faults) {
     return follow(faults.stream().map(Dislocation::surface).toList())
         .predictor()
-        .unresolved(faults);
+        .warningsFor(faults);
   }
 
   /** Many trials on the latest mesh are affordable only if they are embedded in it. */

@@ -1,12 +1,9 @@
 package org.faultshape.shape.internal.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.faultshape.core.Observations;
-import org.faultshape.core.Station;
-import org.faultshape.core.internal.Checks;
 import org.faultshape.core.internal.Internals;
 import org.faultshape.core.internal.fault.Dislocation;
 import org.faultshape.core.internal.fault.Surface;
@@ -17,7 +14,6 @@ import org.faultshape.core.internal.mesh.HalfSpace;
 import org.faultshape.dg.AdaptiveSolver;
 import org.faultshape.dg.ForwardModel;
 import org.faultshape.dg.ForwardSolver;
-import org.faultshape.dg.internal.form.AveragedLayers;
 import org.faultshape.dg.internal.misfit.DataSet;
 import org.faultshape.dg.internal.solve.AdaptivePlan;
 import org.faultshape.dg.internal.solve.Operator;
@@ -74,25 +70,9 @@ public interface Predictor {
     return Optional.empty();
   }
 
-  /** Returns the stations that are too close to these faults for its predictions to be trusted. */
-  default List<Station> unresolved(List<Dislocation> faults) {
-    return List.of();
-  }
-
   /** Says what makes its predictions for these faults inaccurate. */
   default List<String> warningsFor(List<Dislocation> faults) {
-    List<String> warnings = new ArrayList<>();
-    List<String> close = unresolved(faults).stream().map(Station::name).toList();
-    if (!close.isEmpty()) {
-      warnings.add(
-          Checks.text(
-              "predictions are inaccurate within a cell of the fault, at the stations named {}; refine the mesh, fit it to the fault, or leave them out",
-              Checks.listed(close)));
-    }
-    operatorFor(faults.stream().map(Dislocation::surface).toList())
-        .flatMap(operator -> AveragedLayers.warningFor(operator.space(), faults))
-        .ifPresent(warnings::add);
-    return List.copyOf(warnings);
+    return List.of();
   }
 
   /** Prepares for about this many trials of faults in the region, each with this many changes. */
