@@ -33,9 +33,11 @@ final class Figures {
   private static final int PIXELS = 640;
   private static final int FIELD_CELLS = 100;
 
-  // In pixels; each leaves room for five ticks, which then fall on multiples of a half.
-  private static final int X_TICK_SPACING = 130;
-  private static final int Y_TICK_SPACING = 137;
+  /** In pixels; it leaves room for five ticks, which then fall on multiples of a half. */
+  private static final int TICK_SPACING = 134;
+
+  /** The width of a colour bar, which leaves the field's plot square. */
+  private static final int COLOR_BAR = 92;
 
   private static final int MOST_PATH_STEPS = 40;
   private static final Color BLUE = new Color(0x2166AC);
@@ -140,7 +142,7 @@ final class Figures {
     }
     HeatMapChart chart =
         new HeatMapChartBuilder()
-            .width(PIXELS + 70)
+            .width(PIXELS + COLOR_BAR)
             .height(PIXELS)
             .title(title)
             .xAxisTitle("x")
@@ -156,10 +158,7 @@ final class Figures {
         .setPlotContentSize(1)
         .setChartBackgroundColor(Color.WHITE)
         .setLocale(Locale.ROOT);
-    chart
-        .getStyler()
-        .setYAxisTickMarkSpacingHint(Y_TICK_SPACING)
-        .setXAxisTickMarkSpacingHint(X_TICK_SPACING);
+    chart.getStyler().setXAxisTickMarkSpacingHint(TICK_SPACING); // A heat map uses it for y too.
     chart.getStyler().setAntiAlias(false).setTextAntiAlias(true);
     chart.addSeries(title, ticks, ticks, values);
     return chart;
